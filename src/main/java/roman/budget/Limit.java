@@ -1,0 +1,7 @@
+package roman.budget;
+
+/** The limits that can stop a computation. */
+public enum Limit {
+    TIME,
+    MEMORY
+}

@@ -1,0 +1,127 @@
+package roman.graph;
+
+import java.util.Arrays;
+import java.util.Objects;
+import roman.budget.Budget;
+import roman.budget.Limits;
+
+/**
+ * An immutable simple graph on the vertices 0 to n - 1, in compressed adjacency arrays. A 2 defends its neighbours: in
+ * a directed graph, the vertices that it points to.
+ *
+ * <p>It takes 4 bytes per vertex, and 8 per edge or 4 per arc.
+ */
+public final class Graph {
+    private final int[] start;
+    private final int[] targets;
+    private final boolean directed;
+
+    private Graph(int[] start, int[] targets, boolean directed) {
+        this.start = start;
+        this.targets = targets;
+        this.directed = directed;
+    }
+
+    public static Builder undirected(int vertexCount) {
+        return new Builder(vertexCount, false);
+    }
+
+    public static Builder directed(int vertexCount) {
+        return new Builder(vertexCount, true);
+    }
+
+    public int vertexCount() {
+        return start.length - 1;
+    }
+
+    /** The number of edges or, in a directed graph, of arcs. */
+    public int edgeCount() {
+        return directed ? targets.length : targets.length / 2;
+    }
+
+    public boolean isDirected() {
+        return directed;
+    }
+
+    /** How many other vertices a 2 on this vertex defends. */
+    public int degree(int vertex) {
+        return start[vertex + 1] - start[vertex];
+    }
+
+    /** The vertex's neighbours, in ascending order for an index from 0 to its degree - 1. */
+    public int neighbour(int vertex, int index) {
+        return targets[start[vertex] + index];
+    }
+
+    /** Collects edges. Repeated edges collapse and loops are ignored. */
+    public static final class Builder {
+        private static final int MAX_ENDS = Integer.MAX_VALUE - 16;
+
+        private final int vertexCount;
+        private final boolean directed;
+        private int[] ends = new int[16];
+        private int size;
+
+        private Builder(int vertexCount, boolean directed) {
+            if (vertexCount < 0 || vertexCount > MAX_ENDS) {
+                throw new IllegalArgumentException("A graph cannot have " + vertexCount + " vertices");
+            }
+            this.vertexCount = vertexCount;
+            this.directed = directed;
+        }
+
+        public Builder add(int from, int to) {
+            Objects.checkIndex(from, vertexCount);
+            Objects.checkIndex(to, vertexCount);
+            if (from != to) {
+                if (size == ends.length) {
+                    if (size >= MAX_ENDS - 1) {
+                        throw new IllegalStateException("A graph cannot have more than " + size / 2 + " edges");
+                    }
+                    ends = Arrays.copyOf(ends, (int) Math.min(MAX_ENDS - 1, 2L * size));
+                }
+                ends[size++] = from;
+                ends[size++] = to;
+            }
+            return this;
+        }
+
+        public Graph build() {
+            try (Budget budget = Budget.open(Limits.defaults())) {
+                budget.stopClock();
+                return build(budget);
+            }
+        }
+
+        /** Internal. Builds under a call's cancellation and time limit; the caller accounts for the memory. */
+        public Graph build(Budget budget) {
+            int[] start = new int[vertexCount + 1];
+            for (int i = 0; i < size; i += directed ? 2 : 1) {
+                budget.poll(i);
+                start[ends[i]]++;
+            }
+            for (int v = 0; v < vertexCount; v++) {
+                start[v + 1] += start[v];
+            }
+            int[] targets = new int[start[vertexCount]];
+            for (int i = 0; i < size; i += directed ? 2 : 1) {
+                budget.poll(i);
+                targets[--start[ends[i]]] = ends[i ^ 1];
+            }
+            int kept = 0;
+            for (int v = 0; v < vertexCount; v++) {
+                budget.poll(v);
+                int from = start[v];
+                Arrays.sort(targets, from, start[v + 1]);
+                start[v] = kept;
+                for (int i = from; i < start[v + 1]; i++) {
+                    if (kept == start[v] || targets[i] != targets[kept - 1]) {
+                        targets[kept++] = targets[i];
+                    }
+                }
+            }
+            start[vertexCount] = kept;
+            return new Graph(start, kept == targets.length ? targets : Arrays.copyOf(targets, kept), directed);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Compact graphs. {@link roman.graph.Graph} and {@link roman.graph.Problem} are public API; the rest is internal. */
+@NullMarked
+package roman.graph;
+
+import org.jspecify.annotations.NullMarked;

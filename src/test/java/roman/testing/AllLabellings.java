@@ -1,0 +1,71 @@
+package roman.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import roman.graph.Graph;
+import roman.graph.Problem;
+
+/** The oracle: tries all 3^n labellings and judges each by the definition alone. */
+public final class AllLabellings {
+    private AllLabellings() {}
+
+    /** Every minimum function, as its values by vertex. */
+    public static List<byte[]> minimumFunctions(Problem problem) {
+        byte[] values = new byte[problem.graph().vertexCount()];
+        List<byte[]> best = new ArrayList<>();
+        long least = Long.MAX_VALUE;
+        do {
+            long weight = weight(values);
+            if (weight <= least && isValid(problem, values)) {
+                if (weight < least) {
+                    least = weight;
+                    best.clear();
+                }
+                best.add(values.clone());
+            }
+        } while (advance(values));
+        return best;
+    }
+
+    public static long weight(byte[] values) {
+        long weight = 0;
+        for (byte value : values) {
+            weight += value;
+        }
+        return weight;
+    }
+
+    /** Whether the values are a Roman dominating function that respects the required and forbidden vertices. */
+    public static boolean isValid(Problem problem, byte[] values) {
+        Graph graph = problem.graph();
+        boolean[] defended = new boolean[graph.vertexCount()];
+        for (int v = 0; v < values.length; v++) {
+            for (int i = 0; values[v] == 2 && i < graph.degree(v); i++) {
+                defended[graph.neighbour(v, i)] = true;
+            }
+        }
+        for (int v = 0; v < defended.length; v++) {
+            boolean allowed = values[v] == 2 ? !problem.isForbidden(v) : !problem.isRequired(v);
+            if (!allowed || values[v] < 0 || values[v] > 2 || (values[v] == 0 && !defended[v])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The functions as sorted text, for comparing two collections of them. */
+    public static List<String> sorted(List<byte[]> functions) {
+        return functions.stream().map(Arrays::toString).sorted().toList();
+    }
+
+    private static boolean advance(byte[] values) {
+        for (int v = 0; v < values.length; v++) {
+            if (++values[v] < 3) {
+                return true;
+            }
+            values[v] = 0;
+        }
+        return false;
+    }
+}
