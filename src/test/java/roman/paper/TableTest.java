@@ -1,0 +1,114 @@
+package roman.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterProperty;
+import roman.budget.Budget;
+import roman.budget.Limits;
+import roman.graph.Graph;
+import roman.graph.Problem;
+import roman.testing.RandomProblems;
+
+class TableTest {
+    private final Budget budget = Budget.open(Limits.defaults());
+
+    @AfterProperty
+    void closeBudget() {
+        budget.close();
+    }
+
+    @Property(tries = 1500, seed = "3")
+    void everyCoefficientAgreesWithTryingEverySetOfTwos(@ForAll Random random) {
+        Problem problem = RandomProblems.problem(random, 13);
+        assertThat(List.of(
+                        PaperAlgorithm.PARTIAL_DOMINATION.table(problem, budget),
+                        PaperAlgorithm.PARTIAL_DOMINATION_DP.table(problem, budget),
+                        PaperAlgorithm.quickestTable(problem, budget)))
+                .extracting(TableTest::entries)
+                .containsOnly(everySetOfTwos(problem));
+    }
+
+    @Example
+    void rowsAddUpToBinomialsBeyondSixtyFourBits() {
+        int n = 72;
+        BigInteger[][] table = PaperAlgorithm.quickestTable(Families.grid(24, 3), budget);
+        assertThat(table.length).isEqualTo(n + 1);
+        BigInteger binomial = BigInteger.ONE;
+        for (int twos = 0; twos <= n; twos++) {
+            assertThat(List.of(table[twos]).stream().reduce(BigInteger::add)).contains(binomial);
+            binomial = binomial.multiply(BigInteger.valueOf(n - twos)).divide(BigInteger.valueOf(twos + 1));
+        }
+    }
+
+    /** Values from the OEIS, by Sloane, Hardin, Howroyd, Weisstein and Mertens. */
+    @Example
+    void theColumnWithoutOnesCountsDominatingSetsAsTheOeisDoes() {
+        List<BigInteger> grid = dominatingSets(Families.grid(5, 6));
+        assertLeast(grid, 8, 13); // A350823, A350820
+        assertThat(grid.stream().reduce(BigInteger::add).orElseThrow()).isEqualTo(300_126_903); // A218354
+        assertLeast(dominatingSets(Families.grid(6, 6)), 10, 288); // A350823, A347632
+        assertLeast(dominatingSets(Families.king(5, 5)), 4, 79); // A347554
+        List<BigInteger> cube = dominatingSets(Families.hypercube(4));
+        assertLeast(cube, 4, 40); // A000983, A347555
+        assertThat(cube.stream().reduce(BigInteger::add).orElseThrow()).isEqualTo(45_707); // A284704
+    }
+
+    @Example
+    void setCoverHasNoTable() {
+        assertThatThrownBy(() -> PaperAlgorithm.SET_COVER.table(Families.path(3), budget))
+                .isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    private List<BigInteger> dominatingSets(Problem problem) {
+        return List.of(PaperAlgorithm.quickestTable(problem, budget)).stream()
+                .map(row -> row[0])
+                .toList();
+    }
+
+    private static void assertLeast(List<BigInteger> bySize, int size, long count) {
+        assertThat(bySize.subList(0, size)).containsOnly(BigInteger.ZERO);
+        assertThat(bySize.get(size)).isEqualTo(count);
+    }
+
+    private static Map<List<Integer>, Long> entries(BigInteger[][] table) {
+        Map<List<Integer>, Long> entries = new HashMap<>();
+        for (int twos = 0; twos < table.length; twos++) {
+            for (int ones = 0; ones < table[twos].length; ones++) {
+                if (table[twos][ones].signum() != 0) {
+                    entries.put(List.of(twos, ones), table[twos][ones].longValueExact());
+                }
+            }
+        }
+        return entries;
+    }
+
+    private static Map<List<Integer>, Long> everySetOfTwos(Problem problem) {
+        Graph graph = problem.graph();
+        int n = graph.vertexCount();
+        Map<List<Integer>, Long> entries = new HashMap<>();
+        for (int twos = 0; twos < 1 << n; twos++) {
+            int defended = twos;
+            boolean allowed = true;
+            for (int v = 0; v < n; v++) {
+                boolean two = (twos >> v & 1) == 1;
+                allowed &= two ? !problem.isForbidden(v) : !problem.isRequired(v);
+                for (int i = 0; two && i < graph.degree(v); i++) {
+                    defended |= 1 << graph.neighbour(v, i);
+                }
+            }
+            if (allowed) {
+                entries.merge(List.of(Integer.bitCount(twos), n - Integer.bitCount(defended)), 1L, Long::sum);
+            }
+        }
+        return entries;
+    }
+}
