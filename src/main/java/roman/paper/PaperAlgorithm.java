@@ -16,16 +16,16 @@ import roman.graph.Problem;
  */
 public enum PaperAlgorithm {
     /** Algorithm 1: weighted set covers, in O(1.5673^n) time and polynomial space. */
-    SET_COVER(Search.POLYNOMIAL_SPACE),
+    SET_COVER(LeafRule.POLYNOMIAL_SPACE),
     /** Algorithm 2: partial set covers, in O(1.5673^n) time and polynomial space. */
-    PARTIAL_DOMINATION(Search.POLYNOMIAL_SPACE),
+    PARTIAL_DOMINATION(LeafRule.POLYNOMIAL_SPACE),
     /** Algorithm 2 in exponential space, for which the paper gives O(1.5014^n) time. */
-    PARTIAL_DOMINATION_DP(Search.EXPONENTIAL_SPACE);
+    PARTIAL_DOMINATION_DP(LeafRule.EXPONENTIAL_SPACE);
 
-    private final int stopDegree;
+    private final LeafRule rule;
 
-    PaperAlgorithm(int stopDegree) {
-        this.stopDegree = stopDegree;
+    PaperAlgorithm(LeafRule rule) {
+        this.rule = rule;
     }
 
     /** The least weight, and how many functions have it. */
@@ -70,20 +70,20 @@ public enum PaperAlgorithm {
         if (this == SET_COVER) {
             throw new UnsupportedOperationException("Only the partial-domination algorithms compute the table");
         }
-        return table(problem, stopDegree, budget);
+        return table(problem, rule, budget);
     }
 
-    /** The same table by the same recurrences, but branching only while the tables of a leaf would not fit. */
+    /** The same table by the same recurrences, but branching only until a leaf is narrow. */
     public static BigInteger[][] quickestTable(Problem problem, Budget budget) {
-        return table(problem, Search.WHENEVER_IT_FITS, budget);
+        return table(problem, LeafRule.QUICKEST, budget);
     }
 
-    private static BigInteger[][] table(Problem problem, int stopDegree, Budget budget) {
+    private static BigInteger[][] table(Problem problem, LeafRule rule, Budget budget) {
         int n = problem.graph().vertexCount();
         try (Meter meter = new Meter(budget)) {
             Ring ring = new Ring(n, n, meter);
             SetSystem system = SetSystem.partialCover(problem, ring.monomial(1, 0), ring, meter);
-            Polynomial value = new Search(system, stopDegree, ring, meter).value();
+            Polynomial value = new Search(system, rule, ring, meter).value();
             meter.take(value.rows * Bits.bytes(value.columns));
             BigInteger[][] table = new BigInteger[value.rows][];
             for (int twos = 0; twos < value.rows; twos++) {
@@ -106,7 +106,7 @@ public enum PaperAlgorithm {
             SetSystem system = this == SET_COVER
                     ? SetSystem.weightedCover(problem, ring, meter)
                     : SetSystem.partialCover(problem, ring.monomial(0, 2), ring, meter);
-            Search search = new Search(system, stopDegree, ring, meter);
+            Search search = new Search(system, rule, ring, meter);
             Polynomial value = search.value();
             for (int weight = 0; weight < value.columns; weight++) {
                 if (!ring.isZero(value, 0, weight)) {

@@ -21,18 +21,6 @@ import roman.budget.LimitReachedException;
  * value is the sum over the leaves. So no input deepens the Java stack.
  */
 final class Search {
-    /** The stop degree at which every leaf has width 2 or less. */
-    static final int POLYNOMIAL_SPACE = 2;
-
-    /** The stop degree at which leaves have wide tables, and there are fewer of them. */
-    static final int EXPONENTIAL_SPACE = 3;
-
-    /** The stop degree that branches only where the tables would not fit. */
-    static final int WHENEVER_IT_FITS = Integer.MAX_VALUE;
-
-    /** Tables of 2^22 entries are the largest that are tried: one is allocated within a few milliseconds. */
-    private static final int WIDEST = 22;
-
     private final SetSystem system;
     private final int stopDegree;
     private final Ring ring;
@@ -60,15 +48,15 @@ final class Search {
         }
     }
 
-    Search(SetSystem system, int stopDegree, Ring ring, Meter meter) {
+    Search(SetSystem system, LeafRule rule, Ring ring, Meter meter) {
         this.system = system;
-        this.stopDegree = stopDegree;
+        stopDegree = rule.stopDegree;
         this.ring = ring;
         this.meter = meter;
         annotation = new Annotation(system, meter);
         order = new EliminationOrder(system, meter);
         programme = new LeafProgramme(system, order, ring, meter);
-        widthLimit = stopDegree == POLYNOMIAL_SPACE ? 2 : WIDEST;
+        widthLimit = rule.width;
     }
 
     Polynomial value() {
