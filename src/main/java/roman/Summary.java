@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Limit;
+import roman.solutions.Findings;
 
 /** What is proven about a graph, or about one of its components. */
 public final class Summary {
@@ -12,12 +13,33 @@ public final class Summary {
     private final long upperBound;
     private final @Nullable BigInteger count;
     private final @Nullable Limit stoppedBy;
+    private final int componentCount;
 
-    Summary(long lowerBound, long upperBound, @Nullable BigInteger count, @Nullable Limit stoppedBy) {
+    private Summary(
+            long lowerBound, long upperBound, @Nullable BigInteger count, @Nullable Limit limit, int components) {
         this.lowerBound = lowerBound;
         this.upperBound = upperBound;
         this.count = count;
-        this.stoppedBy = stoppedBy;
+        this.stoppedBy = count == null ? limit : null;
+        this.componentCount = components;
+    }
+
+    static Summary of(Findings findings) {
+        return new Summary(
+                findings.lowerBound(),
+                findings.upperBound(),
+                findings.totalCount(),
+                findings.stoppedBy(),
+                findings.components().count());
+    }
+
+    static Summary of(Findings findings, int component) {
+        return new Summary(
+                findings.lowerBound(component),
+                findings.upperBound(component),
+                findings.count(component),
+                findings.stoppedBy(),
+                1);
     }
 
     public Status status() {
@@ -50,6 +72,11 @@ public final class Summary {
     /** The limit that ended the work early, if one did. */
     public Optional<Limit> stoppedBy() {
         return Optional.ofNullable(stoppedBy);
+    }
+
+    /** The number of connected components. */
+    public int componentCount() {
+        return componentCount;
     }
 
     @Override

@@ -59,6 +59,13 @@ public final class Budget implements AutoCloseable {
         }
     }
 
+    /** Internal. {@link #poll} without the time limit, for the linear passes that every answer needs. */
+    public void pollCancelled(long step) {
+        if ((step & POLL_MASK) == 0) {
+            host.checkCancelled();
+        }
+    }
+
     /** Internal. Lifts the time limit, for work that only hands over an answer. Cancellation still applies. */
     public void stopClock() {
         allowedNanos = Long.MAX_VALUE;

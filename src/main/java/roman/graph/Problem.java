@@ -1,6 +1,7 @@
 package roman.graph;
 
 import java.util.BitSet;
+import roman.budget.Budget;
 
 /** A graph, with the vertices that must be a 2 and those that may not be. Immutable. */
 public final class Problem {
@@ -38,6 +39,30 @@ public final class Problem {
 
     public boolean isForbidden(int vertex) {
         return forbidden.get(vertex);
+    }
+
+    /** Internal. The problem on one of the graph's components, whose vertices are numbered by their position. */
+    public Problem component(Partition components, int component, Budget budget) {
+        if (components.count() == 1) {
+            return this;
+        }
+        int[] vertices = components.items(component);
+        Graph.Builder builder =
+                graph.isDirected() ? Graph.directed(vertices.length) : Graph.undirected(vertices.length);
+        BitSet requiredThere = new BitSet();
+        BitSet forbiddenThere = new BitSet();
+        for (int v = 0; v < vertices.length; v++) {
+            budget.poll(v);
+            requiredThere.set(v, required.get(vertices[v]));
+            forbiddenThere.set(v, forbidden.get(vertices[v]));
+            for (int i = 0; i < graph.degree(vertices[v]); i++) {
+                int u = components.positionOf(graph.neighbour(vertices[v], i));
+                if (graph.isDirected() || v < u) {
+                    builder.add(v, u);
+                }
+            }
+        }
+        return new Problem(builder.build(budget), requiredThere, forbiddenThere);
     }
 
     private BitSet with(BitSet marked, int[] vertices, BitSet opposite) {

@@ -1,0 +1,109 @@
+package roman;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import roman.budget.Budget;
+import roman.budget.LimitReachedException;
+import roman.exact.Auto;
+import roman.exact.Forecast;
+import roman.exact.Goal;
+import roman.exact.control.Tuning;
+import roman.graph.Problem;
+import roman.paper.PaperAlgorithm;
+import roman.solutions.Findings;
+
+/**
+ * Roman domination without Neo4j.
+ *
+ * <pre>{@code
+ * Graph path = Graph.undirected(3).add(0, 1).add(1, 2).build();
+ * try (Budget budget = Budget.open(Limits.defaults())) {
+ *     Summary summary = RomanDomination.count(Problem.of(path), Algorithm.AUTO, budget);
+ * }
+ * }</pre>
+ *
+ * <p>Where a method returns a {@link Summary}, reaching a limit is a status. It throws {@link LimitReachedException}
+ * only if there is no memory even for the trivial answer, at about 44 bytes per vertex.
+ */
+public final class RomanDomination {
+    private RomanDomination() {}
+
+    /** The least weight, and how many functions reach it. */
+    public static Summary count(Problem problem, Algorithm algorithm, Budget budget) {
+        return Summary.of(solve(problem, algorithm, Goal.COUNT, budget));
+    }
+
+    /** One minimum function, always the same one. It does not wait for the count. */
+    public static Minimum minimum(Problem problem, Algorithm algorithm, Budget budget) {
+        Findings findings = solve(problem, algorithm, Goal.MINIMUM, budget);
+        return new Minimum(Summary.of(findings), findings.values());
+    }
+
+    /** All minimum functions, to share out, sample or list while the budget is open. */
+    public static AllMinima all(Problem problem, Budget budget) {
+        Findings findings = solve(problem, Algorithm.AUTO, Goal.ALL, budget);
+        return new AllMinima(Summary.of(findings), findings.solutions().orElse(null));
+    }
+
+    /** The summary of each connected component, in the order of their least vertices. */
+    public static List<Component> components(Problem problem, Algorithm algorithm, Budget budget) {
+        Findings findings = solve(problem, algorithm, Goal.COUNT, budget);
+        return IntStream.range(0, findings.components().count())
+                .mapToObj(component -> new Component(findings, component))
+                .toList();
+    }
+
+    /**
+     * For each number of 2s and of vertices that they leave undefended, how many such choices of 2s there are.
+     *
+     * @throws IllegalArgumentException for {@link Algorithm#SET_COVER}, which knows weights only
+     * @throws LimitReachedException at a limit
+     */
+    public static List<TableEntry> table(Problem problem, Algorithm algorithm, Budget budget) {
+        if (algorithm == Algorithm.SET_COVER) {
+            throw new IllegalArgumentException("The table needs AUTO, PARTIAL_DOMINATION or PARTIAL_DOMINATION_DP");
+        }
+        BigInteger[][] table = algorithm == Algorithm.AUTO
+                ? PaperAlgorithm.quickestTable(problem, budget)
+                : PaperAlgorithm.valueOf(algorithm.name()).table(problem, budget);
+        List<TableEntry> entries = new ArrayList<>();
+        for (int twos = 0; twos < table.length; twos++) {
+            for (int ones = 0; ones < table[twos].length; ones++) {
+                if (table[twos][ones].signum() != 0) {
+                    entries.add(new TableEntry(twos, ones, table[twos][ones]));
+                }
+            }
+        }
+        return List.copyOf(entries);
+    }
+
+    /**
+     * What counting with {@link Algorithm#AUTO} is likely to take.
+     *
+     * @throws LimitReachedException at a limit
+     */
+    public static Estimate estimate(Problem problem, Budget budget) {
+        return new Estimate(new Forecast(problem, budget));
+    }
+
+    /** Checks a function, given as its values by vertex, in linear time. A value outside 0 to 2 counts as missing. */
+    public static Verdict verify(Problem problem, int[] values, Budget budget) {
+        return new Verdict(problem, values, budget);
+    }
+
+    private static Findings solve(Problem problem, Algorithm algorithm, Goal goal, Budget budget) {
+        Findings findings = new Findings(problem, budget);
+        try {
+            if (algorithm == Algorithm.AUTO) {
+                new Auto(findings, goal, Tuning.DEFAULT, budget).solve();
+            } else {
+                new PaperRun(PaperAlgorithm.valueOf(algorithm.name()), findings, budget).solve(goal == Goal.MINIMUM);
+            }
+        } catch (LimitReachedException e) {
+            findings.stop(e.limit());
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,66 @@
+package roman;
+
+import java.util.stream.IntStream;
+import roman.budget.Budget;
+import roman.graph.Graph;
+import roman.graph.Problem;
+
+/** Whether some values are a Roman dominating function, and where they fail. The lists of vertices ascend. */
+public final class Verdict {
+    private final long weight;
+    private final int[] undefended;
+    private final int[] unlabelled;
+    private final int[] violating;
+
+    Verdict(Problem problem, int[] values, Budget budget) {
+        Graph graph = problem.graph();
+        int n = graph.vertexCount();
+        if (values.length != n) {
+            throw new IllegalArgumentException("There are " + values.length + " values for " + n + " vertices");
+        }
+        boolean[] defended = new boolean[n];
+        for (int v = 0; v < n; v++) {
+            budget.pollCancelled(v);
+            for (int i = 0; values[v] == 2 && i < graph.degree(v); i++) {
+                defended[graph.neighbour(v, i)] = true;
+            }
+        }
+        weight = IntStream.of(values)
+                .filter(value -> value == 1 || value == 2)
+                .asLongStream()
+                .sum();
+        undefended = IntStream.range(0, n)
+                .filter(v -> values[v] == 0 && !defended[v])
+                .toArray();
+        unlabelled = IntStream.range(0, n)
+                .filter(v -> values[v] < 0 || values[v] > 2)
+                .toArray();
+        violating = IntStream.range(0, n)
+                .filter(v -> values[v] == 2 ? problem.isForbidden(v) : problem.isRequired(v))
+                .toArray();
+    }
+
+    public boolean valid() {
+        return undefended.length + unlabelled.length + violating.length == 0;
+    }
+
+    /** The sum of the values that are 0, 1 or 2. */
+    public long weight() {
+        return weight;
+    }
+
+    /** The 0s that no 2 defends. */
+    public int[] undefended() {
+        return undefended.clone();
+    }
+
+    /** The vertices whose value is not 0, 1 or 2. */
+    public int[] unlabelled() {
+        return unlabelled.clone();
+    }
+
+    /** The required vertices that are not a 2, and the forbidden ones that are. */
+    public int[] violating() {
+        return violating.clone();
+    }
+}

@@ -1,0 +1,96 @@
+package roman.exact;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import roman.budget.Budget;
+import roman.budget.Limit;
+import roman.exact.cover.Cover;
+import roman.graph.Partition;
+import roman.solutions.Circuit;
+import roman.solutions.Findings;
+import roman.solutions.Products;
+import roman.solutions.Solutions;
+
+/** Puts what the reductions fixed and what the cores have reached together, component by component. */
+final class Assembly {
+    private final Findings findings;
+    private final byte[] fixed;
+    private final List<CoreSolver> solvers;
+
+    /** Takes the kernel's fixed values, and adds the required vertices to them. */
+    Assembly(Findings findings, byte[] fixed, List<CoreSolver> solvers) {
+        this.findings = findings;
+        this.fixed = fixed;
+        this.solvers = solvers;
+        for (int v = 0; v < fixed.length; v++) {
+            fixed[v] = findings.problem().isRequired(v) ? 2 : fixed[v];
+        }
+    }
+
+    /** Enters the bounds and the function. Linear, and safe to call after a limit. */
+    void enterBounds() {
+        Partition components = findings.components();
+        boolean[] twos = new boolean[fixed.length];
+        int[] lower = new int[components.count()];
+        for (int v = 0; v < fixed.length; v++) {
+            twos[v] = fixed[v] == 2;
+            lower[components.groupOf(v)] += fixed[v];
+        }
+        for (CoreSolver solver : solvers) {
+            boolean[] chosen = solver.chosen();
+            for (int site = 0; site < solver.core().cover().sites(); site++) {
+                int vertex = solver.core().vertex(site);
+                twos[vertex] |= chosen == null
+                        ? findings.values()[vertex] == 2
+                                && solver.core().cover().isLive(Cover.set(site))
+                        : chosen[site];
+            }
+            lower[componentOf(solver)] += solver.lowerBound();
+            if (solver.isOutOfMemory()) {
+                findings.stop(Limit.MEMORY);
+            }
+        }
+        findings.offer(twos);
+        for (int component = 0; component < lower.length; component++) {
+            findings.raiseLowerBound(component, lower[component]);
+        }
+    }
+
+    /** Enters the count of each component whose cores all have one, and the total. */
+    void enterCounts(Runnable check) {
+        CoreSolver[] sorted = solvers.toArray(CoreSolver[]::new);
+        Arrays.sort(sorted, Comparator.comparingInt(this::componentOf));
+        List<BigInteger> factors = new ArrayList<>();
+        for (int component = 0, next = 0; component < findings.components().count(); component++) {
+            boolean complete = true;
+            factors.clear();
+            for (; next < sorted.length && componentOf(sorted[next]) == component; next++) {
+                BigInteger count = sorted[next].count();
+                complete &= count != null;
+                factors.add(count == null ? BigInteger.ONE : count);
+            }
+            if (complete) {
+                findings.settle(component, findings.lowerBound(component), Products.of(factors, check));
+            }
+        }
+        findings.multiplyCounts(check);
+    }
+
+    void enterSolutions(Budget budget) {
+        BigInteger count = findings.totalCount();
+        if (count != null) {
+            List<Circuit> circuits = solvers.stream()
+                    .map(solver -> Objects.requireNonNull(solver.circuit()))
+                    .toList();
+            findings.keep(new Solutions(fixed, circuits, count, budget));
+        }
+    }
+
+    private int componentOf(CoreSolver solver) {
+        return findings.components().groupOf(solver.core().vertex(0));
+    }
+}

@@ -1,0 +1,87 @@
+package roman.exact;
+
+import java.util.List;
+import roman.budget.Budget;
+import roman.budget.Ledger;
+import roman.budget.LimitReachedException;
+import roman.exact.control.Tuning;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.cover.Kernel;
+import roman.solutions.Findings;
+
+/** The default algorithm. */
+public final class Auto {
+    /** Turns grow to this many times the first, which is about a second. */
+    private static final int LONGEST_TURN = 32;
+
+    private static final int MAX_TASKS = 256;
+
+    private final Findings findings;
+    private final Goal goal;
+    private final Work work;
+    private final Budget budget;
+
+    public Auto(Findings findings, Goal goal, Tuning tuning, Budget budget) {
+        this.findings = findings;
+        this.goal = goal;
+        this.work = new Work(budget, tuning, true);
+        this.budget = budget;
+    }
+
+    /** Reduces, finishes the narrow cores, and lets the others take turns. Throws at a limit, with the findings intact. */
+    public void solve() {
+        Ledger kept = budget.ledger();
+        Kernel kernel = reduce(kept);
+        List<CoreSolver> solvers = kernel.cores().stream()
+                .map(core -> new CoreSolver(core, goal, kept))
+                .toList();
+        Assembly assembly = new Assembly(findings, kernel.fixed(), solvers);
+        try {
+            firstRounds(solvers);
+            takeTurns(solvers, assembly);
+        } catch (LimitReachedException e) {
+            findings.stop(e.limit());
+        }
+        assembly.enterBounds();
+        assembly.enterCounts(findings.stoppedBy() == null ? budget::check : () -> budget.pollCancelled(0));
+        if (goal == Goal.ALL) {
+            assembly.enterSolutions(budget);
+        }
+    }
+
+    private Kernel reduce(Ledger kept) {
+        budget.progress("reducing");
+        try (Ledger ledger = budget.ledger()) {
+            ledger.reserve(Cover.bytesFor(findings.problem().graph()));
+            Cover cover = Cover.of(findings.problem(), budget);
+            RoughBounds.enter(cover, findings, budget);
+            return new Kernel(cover, work, kept);
+        }
+    }
+
+    private void firstRounds(List<CoreSolver> solvers) {
+        findings.report("folding", 0, solvers.size());
+        int tasks = Math.min(MAX_TASKS, solvers.size());
+        budget.forEach(tasks, task -> {
+            Work own = work.fork();
+            for (int i = task; i < solvers.size(); i += tasks) {
+                solvers.get(i).firstRound(own);
+            }
+        });
+    }
+
+    private void takeTurns(List<CoreSolver> solvers, Assembly assembly) {
+        List<CoreSolver> open = solvers.stream().filter(CoreSolver::isOpen).toList();
+        for (int turn = 1; !open.isEmpty(); turn = Math.min(LONGEST_TURN, 2 * turn)) {
+            if (turn > 1) {
+                assembly.enterBounds();
+                findings.report("searching", solvers.size() - open.size(), solvers.size());
+            }
+            List<CoreSolver> now = open;
+            long slice = turn * work.tuning().firstSlice();
+            budget.forEach(now.size(), i -> now.get(i).turn(slice));
+            open = now.stream().filter(CoreSolver::isOpen).toList();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package roman.exact;
+
+import roman.budget.Budget;
+import roman.budget.Ledger;
+import roman.exact.cover.Cover;
+import roman.exact.cover.Greedy;
+import roman.graph.Partition;
+import roman.solutions.Findings;
+
+/** Gives every component a greedy function and a cheap lower bound, so that any limit finds an answer waiting. */
+public final class RoughBounds {
+    private RoughBounds() {}
+
+    public static void enter(Findings findings, Budget budget) {
+        try (Ledger ledger = budget.ledger()) {
+            ledger.reserve(Cover.bytesFor(findings.problem().graph()));
+            enter(Cover.of(findings.problem(), budget), findings, budget);
+        }
+    }
+
+    static void enter(Cover cover, Findings findings, Budget budget) {
+        try (Ledger ledger = budget.ledger()) {
+            ledger.reserve(28L * cover.sites());
+            findings.offer(Greedy.choose(cover, budget));
+            Partition components = findings.components();
+            int[] worths = Greedy.worths(cover, budget);
+            long[] shares = new long[components.count()];
+            for (int v = 0; v < cover.sites(); v++) {
+                budget.poll(v);
+                shares[components.groupOf(v)] += findings.problem().isRequired(v)
+                        ? Greedy.UNIT * Cover.SET_COST
+                        : Greedy.share(cover, worths, Cover.element(v));
+            }
+            for (int component = 0; component < shares.length; component++) {
+                findings.raiseLowerBound(component, Greedy.roundUp(shares[component]));
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package roman.exact.bound;
+
+import roman.exact.cover.Cover;
+import roman.exact.table.Network;
+import roman.exact.table.Table;
+import roman.graph.IntList;
+
+/**
+ * One table's part in the smoothed bound: the soft minimum of its rows, whose gradient is how likely each bit is when
+ * rows are weighted by exp(-slack / temperature). Only rows near the floor matter, so those are picked now and then.
+ */
+final class TableTerm {
+    /** Rows more than this many temperatures above the floor have no weight to speak of. */
+    private static final double CUTOFF = 9;
+
+    /** Smaller tables keep all their rows in play. */
+    private static final int PICKED_FROM = 24;
+
+    final Table table;
+
+    /** By bit: the index of its price among the unknowns. An element's is shared by all tables. */
+    final int[] unknowns;
+
+    /** By bit, after {@link #evaluate}. */
+    final double[] likelihood;
+
+    /** After {@link #evaluate}: exact just after {@link #pick}, and otherwise perhaps too high. */
+    double floor;
+
+    private final double[] prices;
+    private long[] keys = {};
+    private double[] costs = {};
+    private double[] values = {};
+
+    TableTerm(Table table, int[] unknowns) {
+        this.table = table;
+        this.unknowns = unknowns;
+        likelihood = new double[table.width()];
+        prices = new double[table.width()];
+    }
+
+    int rowsInPlay() {
+        return keys.length;
+    }
+
+    /** The table's prices at this point, in fixed point. */
+    long[] fixedPrices(double[] point) {
+        long[] fixed = new long[unknowns.length];
+        for (int bit = 0; bit < fixed.length; bit++) {
+            long price = Math.round(point[unknowns[bit]] * Network.UNIT);
+            fixed[bit] = Cover.isSet(table.variable(bit)) ? price : -price;
+        }
+        return fixed;
+    }
+
+    /** Picks the rows that have weight now, or may gain it within the margin. Returns the work done. */
+    long pick(double[] point, double temperature, double margin) {
+        if (table.size() < PICKED_FROM && keys.length > 0) {
+            return 0;
+        }
+        long[] all = table.values(fixedPrices(point));
+        long least = Long.MAX_VALUE;
+        for (long value : all) {
+            least = Math.min(least, value);
+        }
+        long horizon = table.size() < PICKED_FROM
+                ? Long.MAX_VALUE
+                : least + (long) ((CUTOFF * temperature + margin) * Network.UNIT);
+        IntList picked = new IntList();
+        for (int row = 0; row < all.length; row++) {
+            if (all[row] <= horizon) {
+                picked.add(row);
+            }
+        }
+        keys = new long[picked.size()];
+        costs = new double[keys.length];
+        values = new double[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = table.key(picked.get(i));
+            costs[i] = table.cost(picked.get(i));
+        }
+        return 300 + 8L * all.length;
+    }
+
+    /** Returns the work done. */
+    long evaluate(double[] point, double temperature) {
+        for (int bit = 0; bit < prices.length; bit++) {
+            prices[bit] = Cover.isSet(table.variable(bit)) ? point[unknowns[bit]] : -point[unknowns[bit]];
+            likelihood[bit] = 0;
+        }
+        double least = Double.MAX_VALUE;
+        for (int row = 0; row < keys.length; row++) {
+            double value = costs[row];
+            for (long rest = keys[row]; rest != 0; rest &= rest - 1) {
+                value += prices[Long.numberOfTrailingZeros(rest)];
+            }
+            values[row] = value;
+            least = value < least ? value : least;
+        }
+        floor = least;
+        double total = 0;
+        double coldness = 1 / temperature;
+        for (int row = 0; row < keys.length; row++) {
+            double heat = (values[row] - least) * coldness;
+            if (heat < CUTOFF) {
+                double weight = Pricing.decay(heat);
+                total += weight;
+                for (long rest = keys[row]; rest != 0; rest &= rest - 1) {
+                    likelihood[Long.numberOfTrailingZeros(rest)] += weight;
+                }
+            }
+        }
+        double scale = 1 / total;
+        for (int bit = 0; bit < prices.length; bit++) {
+            likelihood[bit] *= scale;
+        }
+        return 10L * prices.length + (long) keys.length * (6 + prices.length / 2);
+    }
+}

@@ -1,0 +1,22 @@
+package roman.exact.control;
+
+import java.io.Serializable;
+import java.util.Set;
+
+/**
+ * The switches, and the thresholds that tests lower so that small graphs take the paths of large ones.
+ *
+ * @param off the techniques not to use
+ * @param firstRows the most rows of a table in the first round, which needs no prices
+ * @param mostRows the most rows of any table; the memory limit may lower it
+ * @param grain from how many rows on a table is indexed, and in pieces of what size it is shared among threads
+ * @param firstSlice the work that a core gets in its first turn; each later turn is longer
+ */
+public record Tuning(Set<Technique> off, int firstRows, int mostRows, int grain, long firstSlice)
+        implements Serializable {
+    public static final Tuning DEFAULT = new Tuning(Set.of(), 128, 1 << 24, 2048, 50_000_000);
+
+    public Tuning without(Set<Technique> techniques) {
+        return new Tuning(Set.copyOf(techniques), firstRows, mostRows, grain, firstSlice);
+    }
+}

@@ -1,0 +1,65 @@
+package roman.exact.control;
+
+import java.util.concurrent.atomic.AtomicLong;
+import roman.budget.Budget;
+
+/**
+ * What a technique needs to know of its call, and a counter of the work done, in units of roughly a nanosecond.
+ *
+ * <p>Every decision of the engine rests on this counter and never on the clock. That is why a run takes the same steps,
+ * and finds the same witness, on any machine and with any number of threads.
+ */
+public final class Work {
+    private static final int CHECK_SHIFT = 16;
+
+    private final Budget budget;
+    private final Tuning tuning;
+    private final boolean keepsTies;
+    private final AtomicLong spent = new AtomicLong();
+
+    public Work(Budget budget, Tuning tuning, boolean keepsTies) {
+        this.budget = budget;
+        this.tuning = tuning;
+        this.keepsTies = keepsTies;
+    }
+
+    /** The same call with a fresh counter. */
+    public Work fork() {
+        return new Work(budget, tuning, keepsTies);
+    }
+
+    /** The same call with a fresh counter, for which one minimum is enough. */
+    public Work droppingTies() {
+        return new Work(budget, tuning, false);
+    }
+
+    /** Counts work, and checks the budget every so often. Returns the new total. */
+    public long spend(long units) {
+        long total = spent.addAndGet(units);
+        if (total >> CHECK_SHIFT != (total - units) >> CHECK_SHIFT) {
+            budget.check();
+        }
+        return total;
+    }
+
+    public long spent() {
+        return spent.get();
+    }
+
+    public boolean uses(Technique technique) {
+        return !tuning.off().contains(technique);
+    }
+
+    /** Whether all minimum solutions are wanted, and not just one. */
+    public boolean keepsTies() {
+        return keepsTies;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public Tuning tuning() {
+        return tuning;
+    }
+}

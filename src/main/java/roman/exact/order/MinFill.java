@@ -1,0 +1,217 @@
+package roman.exact.order;
+
+import java.util.Arrays;
+import roman.budget.Ledger;
+import roman.exact.control.Work;
+import roman.exact.table.Network;
+import roman.exact.table.Table;
+import roman.graph.IntList;
+
+/**
+ * Orders sites greedily: stage by stage, and within a stage the site whose neighbours lack the fewest edges.
+ *
+ * <p>Sites with at most two neighbours go before all others, in rounds of independent ones. Chains and trees then fold
+ * into balanced trees of tables, which keeps their huge counts quick to multiply.
+ */
+final class MinFill {
+    /** After dominance, a table has about this many times more rows for each site with both variables, or with one. */
+    private static final double[] LOG_GROWTH = {0, Math.log(1.6), Math.log(2.1)};
+
+    private static final double TOO_WIDE_ROWS = Math.pow(1.6, Table.MAX_VARIABLES);
+
+    private final SiteGraph graph;
+    private final Work work;
+    private final Ledger ledger;
+    private final int[] ranks;
+    private final IntList around = new IntList();
+    private final IntList touched = new IntList();
+    private final boolean[] isTouched;
+    private int ranked;
+    private int width;
+    private double rows;
+    private long reservedEdges;
+
+    /** Consumes the graph. The ledger is charged as it grows. */
+    MinFill(SiteGraph graph, Work work, Ledger ledger) {
+        this.graph = graph;
+        this.work = work;
+        this.ledger = ledger;
+        ranks = new int[graph.size()];
+        isTouched = new boolean[graph.size()];
+        reservedEdges = graph.edgeCount();
+        Arrays.fill(ranks, Network.UNRANKED);
+    }
+
+    /** Lower stages go first; the seed breaks ties. */
+    Order order(int[] stages, long seed) {
+        foldChains();
+        if (ranked < ranks.length) {
+            fillGreedily(stages, seed);
+        }
+        int unranked = ranks.length - ranked;
+        return new Order(ranks, Math.max(width, unranked - 1), unranked, rows + unranked * TOO_WIDE_ROWS);
+    }
+
+    private void foldChains() {
+        IntList round = new IntList();
+        boolean[] queued = new boolean[ranks.length];
+        for (int site = 0; site < ranks.length; site++) {
+            queued[site] = graph.degree(site) <= 2;
+            if (queued[site]) {
+                round.add(site);
+            }
+        }
+        while (!round.isEmpty()) {
+            IntList next = new IntList();
+            for (int i = 0; i < round.size(); i++) {
+                int site = round.get(i);
+                if (isTouched[site] && graph.degree(site) == 2) {
+                    next.add(site);
+                    continue;
+                }
+                work.spend(100);
+                remove(site);
+                if (around.size() == 2) {
+                    graph.connect(around.get(0), around.get(1));
+                }
+                for (int j = 0; j < around.size(); j++) {
+                    touch(around.get(j));
+                    if (!queued[around.get(j)] && graph.degree(around.get(j)) <= 2) {
+                        queued[around.get(j)] = true;
+                        next.add(around.get(j));
+                    }
+                }
+            }
+            while (!touched.isEmpty()) {
+                isTouched[touched.pop()] = false;
+            }
+            round = next;
+        }
+    }
+
+    private void fillGreedily(int[] stages, long seed) {
+        long[] triangles = countTriangles();
+        SiteHeap heap = new SiteHeap(ranks.length);
+        for (int site = 0; site < ranks.length; site++) {
+            touch(site);
+        }
+        while (true) {
+            while (!touched.isEmpty()) {
+                int site = touched.pop();
+                isTouched[site] = false;
+                int degree = graph.degree(site);
+                if (graph.isPresent(site) && degree <= Table.MAX_VARIABLES) {
+                    long fill = (long) degree * (degree - 1) / 2 - triangles[site];
+                    long lot = (site + 1 + seed * 0x632BE5ABL) * 0x9E3779B97F4A7C15L;
+                    lot = ((lot ^ lot >>> 29) * 0xBF58476D1CE4E5B9L) >>> 52;
+                    heap.put(
+                            site,
+                            (long) stages[site] << 31 | fill << 19 | (seed % 2 == 0 ? (long) degree << 12 : 0) | lot);
+                }
+            }
+            if (heap.isEmpty()) {
+                return;
+            }
+            int site = heap.pop();
+            if (bitsAround(site) <= Table.MAX_VARIABLES) {
+                eliminate(site, triangles);
+            }
+        }
+    }
+
+    private int bitsAround(int site) {
+        int[] neighbours = graph.neighbours(site);
+        int bits = 0;
+        for (int i = 0; i < graph.degree(site); i++) {
+            bits += graph.bits(neighbours[i]);
+        }
+        return bits;
+    }
+
+    /** For each site, the edges among its neighbours. Each triangle is met once, from its site of highest degree. */
+    private long[] countTriangles() {
+        long[] triangles = new long[ranks.length];
+        int[] mark = new int[ranks.length];
+        for (int u = 0; u < ranks.length; u++) {
+            int degree = graph.isPresent(u) ? graph.degree(u) : 0;
+            int[] ofU = degree == 0 ? mark : graph.neighbours(u);
+            for (int i = 0; i < degree; i++) {
+                mark[ofU[i]] =
+                        graph.degree(ofU[i]) < degree || (graph.degree(ofU[i]) == degree && ofU[i] < u) ? u + 1 : 0;
+            }
+            for (int i = 0; i < degree; i++) {
+                int v = ofU[i];
+                if (mark[v] == u + 1) {
+                    mark[v] = 0;
+                    int[] ofV = graph.neighbours(v);
+                    work.spend(10 + 2L * graph.degree(v));
+                    for (int j = 0; j < graph.degree(v); j++) {
+                        if (mark[ofV[j]] == u + 1) {
+                            triangles[u]++;
+                            triangles[v]++;
+                            triangles[ofV[j]]++;
+                        }
+                    }
+                }
+            }
+        }
+        return triangles;
+    }
+
+    private void eliminate(int site, long[] triangles) {
+        int degree = graph.degree(site);
+        int[] clique = Arrays.copyOf(graph.neighbours(site), degree);
+        long steps = (long) degree * degree;
+        for (int i = 0; i < degree; i++) {
+            for (int j = 0; j < i; j++) {
+                if (!graph.areAdjacent(clique[i], clique[j])) {
+                    steps += addEdge(clique[i], clique[j], triangles);
+                }
+            }
+        }
+        remove(site);
+        for (int neighbour : clique) {
+            triangles[neighbour] -= degree - 1;
+            touch(neighbour);
+        }
+        work.spend(300 + 8 * steps);
+        if (graph.edgeCount() > reservedEdges + 4096) {
+            ledger.reserve(SiteGraph.BYTES_PER_EDGE * (graph.edgeCount() - reservedEdges));
+            reservedEdges = graph.edgeCount();
+        }
+    }
+
+    /** Returns the steps that it took. */
+    private int addEdge(int u, int v, long[] triangles) {
+        int small = graph.degree(u) <= graph.degree(v) ? u : v;
+        int[] neighbours = graph.neighbours(small);
+        for (int i = 0; i < graph.degree(small); i++) {
+            if (graph.areAdjacent(neighbours[i], u + v - small)) {
+                triangles[u]++;
+                triangles[v]++;
+                triangles[neighbours[i]]++;
+                touch(neighbours[i]);
+            }
+        }
+        graph.connect(u, v);
+        return graph.degree(small);
+    }
+
+    private void remove(int site) {
+        graph.remove(site, around);
+        ranks[site] = ranked++;
+        width = Math.max(width, around.size());
+        double logRows = 0;
+        for (int i = 0; i < around.size(); i++) {
+            logRows += LOG_GROWTH[graph.bits(around.get(i))];
+        }
+        rows += Math.exp(logRows);
+    }
+
+    private void touch(int site) {
+        if (!isTouched[site]) {
+            isTouched[site] = true;
+            touched.add(site);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package roman.exact.order;
+
+import java.util.Arrays;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.table.Network;
+import roman.exact.table.Table;
+import roman.graph.IntList;
+
+/** The sites of a network, adjacent where they share a table or an incidence. Sites can be removed and edges added. */
+final class SiteGraph {
+    /** For each edge, with room to grow. */
+    static final int BYTES_PER_EDGE = 56;
+
+    static final int BYTES_PER_SITE = 80;
+
+    /** By site: how many of its two variables live; 0 once it is removed. */
+    private final byte[] bits;
+
+    private final int[][] neighbours;
+    private final int[] listed;
+    private final int[] degree;
+
+    /** An open-addressing set, so that a test for an edge costs the same at a hub. */
+    private long[] edges;
+
+    private int edgeCount;
+
+    SiteGraph(Network network, Work work) {
+        Cover loose = network.loose();
+        bits = new byte[loose.sites()];
+        neighbours = new int[bits.length][];
+        listed = new int[bits.length];
+        degree = new int[bits.length];
+        edges = new long[Integer.highestOneBit(8 + loose.ends() / 4) * 2];
+        for (int site = 0; site < bits.length; site++) {
+            bits[site] = (byte) ((loose.isLive(Cover.set(site)) ? 1 : 0) + (loose.isLive(Cover.element(site)) ? 1 : 0));
+            neighbours[site] = new int[Math.max(4, loose.degree(Cover.set(site)))];
+        }
+        for (int site = 0; site < bits.length; site++) {
+            work.spend(50 + 20L * loose.degree(Cover.set(site)));
+            for (int i = loose.from(Cover.set(site)); i < loose.to(Cover.set(site)); i++) {
+                connect(site, Cover.site(loose.at(i)));
+            }
+        }
+        for (Table table : network.tables()) {
+            work.spend(5L * table.width() * table.width());
+            for (int i = 0; i < table.width(); i++) {
+                for (int j = 0; j < i; j++) {
+                    connect(Cover.site(table.variable(i)), Cover.site(table.variable(j)));
+                }
+            }
+        }
+    }
+
+    SiteGraph(SiteGraph original) {
+        bits = original.bits.clone();
+        neighbours = new int[bits.length][];
+        Arrays.setAll(neighbours, site -> original.neighbours[site].clone());
+        listed = original.listed.clone();
+        degree = original.degree.clone();
+        edges = original.edges.clone();
+        edgeCount = original.edgeCount;
+    }
+
+    int size() {
+        return bits.length;
+    }
+
+    /** Counts the edges of removed sites too. */
+    int edgeCount() {
+        return edgeCount;
+    }
+
+    int bits(int site) {
+        return bits[site];
+    }
+
+    boolean isPresent(int site) {
+        return bits[site] > 0;
+    }
+
+    int degree(int site) {
+        return degree[site];
+    }
+
+    /** An array that starts with the site's neighbours. It is valid until the graph changes. */
+    int[] neighbours(int site) {
+        int[] list = neighbours[site];
+        if (listed[site] > degree[site]) {
+            int kept = 0;
+            for (int i = 0; i < listed[site]; i++) {
+                if (bits[list[i]] > 0) {
+                    list[kept++] = list[i];
+                }
+            }
+            listed[site] = kept;
+        }
+        return list;
+    }
+
+    boolean areAdjacent(int u, int v) {
+        return edges[slotOf(key(u, v))] != 0;
+    }
+
+    void connect(int u, int v) {
+        int slot = slotOf(key(u, v));
+        if (u == v || edges[slot] != 0) {
+            return;
+        }
+        edges[slot] = key(u, v);
+        append(u, v);
+        append(v, u);
+        if (2L * ++edgeCount > edges.length) {
+            long[] old = edges;
+            edges = new long[2 * old.length];
+            for (long edge : old) {
+                if (edge != 0) {
+                    edges[slotOf(edge)] = edge;
+                }
+            }
+        }
+    }
+
+    /** Removes the site, and lists its neighbours. */
+    void remove(int site, IntList former) {
+        int[] list = neighbours(site);
+        former.clear();
+        for (int i = 0; i < degree[site]; i++) {
+            former.add(list[i]);
+            degree[list[i]]--;
+        }
+        bits[site] = 0;
+    }
+
+    private void append(int site, int neighbour) {
+        if (listed[site] == neighbours[site].length && 2 * degree[site] >= listed[site]) {
+            neighbours[site] = Arrays.copyOf(neighbours[site], 2 * listed[site]);
+        }
+        int[] list = listed[site] == neighbours[site].length ? neighbours(site) : neighbours[site];
+        list[listed[site]++] = neighbour;
+        degree[site]++;
+    }
+
+    private static long key(int u, int v) {
+        return (long) Math.max(u, v) << 32 | Math.min(u, v);
+    }
+
+    private int slotOf(long key) {
+        int mask = edges.length - 1;
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & mask;
+        while (edges[slot] != 0 && edges[slot] != key) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+}

@@ -1,0 +1,160 @@
+package roman.exact.primal;
+
+import java.util.SplittableRandom;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.graph.IntList;
+
+/** Simulated annealing on the chosen sets. A move adds a set, drops one, or trades one for a set that overlaps it. */
+final class Annealing {
+    private static final double HOT = 0.42;
+    private static final double COLD = 0.11;
+    private static final int STAGES = 64;
+
+    private final Cover cover;
+    private final SplittableRandom random;
+    private final boolean[] chosen;
+
+    /** By site: how many chosen sets cover its element. */
+    private final int[] covers;
+
+    /** The chosen sites, and each one's place among them. */
+    private final IntList members = new IntList();
+
+    private final int[] place;
+    private final IntList exposed = new IntList();
+    private final int[] acceptance = new int[4];
+    private int cost;
+    private long steps;
+
+    Annealing(Cover cover, boolean[] start, long seed) {
+        this.cover = cover;
+        random = new SplittableRandom(seed);
+        chosen = new boolean[start.length];
+        covers = new int[start.length];
+        place = new int[start.length];
+        cost = cover.cost(chosen);
+        for (int site = 0; site < start.length; site++) {
+            if (start[site]) {
+                cost += Cover.SET_COST - gain(site);
+                enlist(site);
+            }
+        }
+    }
+
+    /** Cools once, over about so much work. Offers the best solution of each stage. */
+    void cool(long effort, Incumbent incumbent, Work work) {
+        for (int stage = 1; stage <= STAGES; stage++) {
+            double temperature = HOT + (COLD - HOT) * stage / STAGES;
+            for (int rise = 1; rise < acceptance.length; rise++) {
+                acceptance[rise] =
+                        stage == STAGES ? 0 : (int) (StrictMath.exp(-rise / temperature) * Integer.MAX_VALUE);
+            }
+            long end = work.spent() + effort / STAGES;
+            do {
+                for (int i = 0; i < 64; i++) {
+                    move();
+                    if (cost < incumbent.cost() && chosen.length <= steps) {
+                        incumbent.offer(chosen);
+                    }
+                }
+                work.spend(64 * 25 + 2 * steps);
+                steps = 0;
+            } while (work.spent() < end);
+            if (cost <= incumbent.cost()) {
+                incumbent.offer(chosen);
+            }
+        }
+    }
+
+    private void move() {
+        long bits = random.nextLong();
+        if (members.isEmpty() || (bits & 3) == 0) {
+            int site = below(bits >>> 32, chosen.length);
+            if (!chosen[site] && cover.isLive(Cover.set(site))) {
+                int rise = Cover.SET_COST - gain(site);
+                if (rise < Cover.SET_COST && accepts(rise)) {
+                    cost += rise;
+                    enlist(site);
+                }
+            }
+        } else {
+            dropOrTrade(members.get(below(bits >>> 32, members.size())));
+        }
+    }
+
+    private void dropOrTrade(int site) {
+        int loss = uncover(site);
+        if (accepts(loss - Cover.SET_COST)) {
+            cost += loss - Cover.SET_COST;
+            delist(site);
+            return;
+        }
+        long bits = random.nextLong();
+        int element = exposed.get(below(bits >>> 32, exposed.size()));
+        int other = Cover.site(cover.at(cover.from(element) + below(bits & 0xFFFFFFFFL, cover.degree(element))));
+        int rise = other == site ? Integer.MAX_VALUE : loss - gain(other);
+        if (accepts(rise)) {
+            cost += rise;
+            delist(site);
+            enlist(other);
+        } else {
+            addCovers(site);
+        }
+    }
+
+    private boolean accepts(int rise) {
+        return rise <= 0 || (rise < acceptance.length && random.nextInt() >>> 1 < acceptance[rise]);
+    }
+
+    /** The weight that the site's set would newly cover. */
+    private int gain(int site) {
+        int gain = 0;
+        for (int i = cover.from(Cover.set(site)); i < cover.to(Cover.set(site)); i++) {
+            gain += covers[Cover.site(cover.at(i))] == 0 ? cover.weight(cover.at(i)) : 0;
+        }
+        steps += cover.degree(Cover.set(site));
+        return gain;
+    }
+
+    /** Takes the site's covers away, lists the elements that this exposes and returns their weight. */
+    private int uncover(int site) {
+        int loss = 0;
+        exposed.clear();
+        for (int i = cover.from(Cover.set(site)); i < cover.to(Cover.set(site)); i++) {
+            if (--covers[Cover.site(cover.at(i))] == 0) {
+                loss += cover.weight(cover.at(i));
+                exposed.add(cover.at(i));
+            }
+        }
+        steps += 2L * cover.degree(Cover.set(site));
+        return loss;
+    }
+
+    private void addCovers(int site) {
+        for (int i = cover.from(Cover.set(site)); i < cover.to(Cover.set(site)); i++) {
+            covers[Cover.site(cover.at(i))]++;
+        }
+    }
+
+    private void enlist(int site) {
+        addCovers(site);
+        chosen[site] = true;
+        place[site] = members.size();
+        members.add(site);
+    }
+
+    private void delist(int site) {
+        chosen[site] = false;
+        int last = members.pop();
+        if (last != site) {
+            members.set(place[site], last);
+            place[last] = place[site];
+        }
+    }
+
+    /** Scales 32 random bits to a range. */
+    private static int below(long bits, int bound) {
+        return (int) ((bits * bound) >>> 32);
+    }
+}

@@ -1,0 +1,50 @@
+package roman.exact.primal;
+
+import roman.exact.cover.Cover;
+
+/** The best solution of a cover so far. */
+public final class Incumbent {
+    private final Cover cover;
+    private boolean[] chosen;
+    private int cost;
+
+    public Incumbent(Cover cover, boolean[] start) {
+        this.cover = cover;
+        chosen = completed(start);
+        cost = cover.cost(chosen);
+    }
+
+    public int cost() {
+        return cost;
+    }
+
+    /** By site. The array is never changed afterwards. */
+    public boolean[] chosen() {
+        return chosen;
+    }
+
+    /** Takes a copy of the solution, unless it costs more. */
+    public void offer(boolean[] candidate) {
+        boolean[] complete = completed(candidate);
+        int itsCost = cover.cost(complete);
+        if (itsCost <= cost) {
+            chosen = complete;
+            cost = itsCost;
+        }
+    }
+
+    /** A copy that covers every element of the top weight, which may stand for more vertices than it weighs. */
+    private boolean[] completed(boolean[] candidate) {
+        boolean[] complete = candidate.clone();
+        for (int element = 1; element < cover.variables(); element += 2) {
+            boolean covered = cover.weight(element) < Cover.MAX_WEIGHT || cover.degree(element) == 0;
+            for (int i = cover.from(element); !covered && i < cover.to(element); i++) {
+                covered = complete[Cover.site(cover.at(i))];
+            }
+            if (!covered) {
+                complete[Cover.site(cover.at(cover.from(element)))] = true;
+            }
+        }
+        return complete;
+    }
+}

@@ -1,0 +1,236 @@
+package roman.exact.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
+import roman.exact.control.Work;
+import roman.exact.table.Network;
+import roman.exact.table.Settled;
+
+/**
+ * Finds the cheapest solutions of a network among those that cost at most a target, in an explicit AND/OR tree.
+ *
+ * <p>Each call of {@link #advance} takes one {@link Step} on each of the leftmost open leaves, in parallel, and then
+ * enters the outcomes in order. So the search can pause after any call, uses no stack however deep it goes, and does
+ * the same whatever the number of threads.
+ */
+final class Search implements AutoCloseable {
+    private static final int MAX_BATCH = 32;
+
+    private final Work work;
+    private final int target;
+    private final int mostRows;
+    private final Ledger ledger;
+    private final Node root;
+    private @Nullable Settled anySolution;
+
+    private static final class Node {
+        final @Nullable Node parent;
+        final List<Node> children = new ArrayList<>(2);
+
+        /** Present at an open leaf. */
+        @Nullable
+        Piece piece;
+
+        /** Whether the children are independent parts, and not alternatives. */
+        boolean isProduct;
+
+        /** The best of the finished alternatives, or the combination of the finished parts. */
+        @Nullable
+        Settled result;
+
+        boolean isDone;
+        int lower;
+        int ceiling;
+
+        /** What the steps at this node, and its finished children, have left on the ledger. */
+        long historyBytes;
+
+        long networkBytes;
+
+        Node(@Nullable Node parent, int lower) {
+            this.parent = parent;
+            this.lower = lower;
+        }
+    }
+
+    /** No solution of the network may cost less than the lower bound. */
+    Search(Network network, int lower, int target, int firstRows, int mostRows, Work work) {
+        this.work = work;
+        this.target = target;
+        this.mostRows = mostRows;
+        ledger = work.budget().ledger();
+        root = new Node(null, lower);
+        root.piece = new Piece(network, firstRows, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    boolean isDone() {
+        return root.isDone;
+    }
+
+    /** Once it is done: the cheapest solutions, or null if none is within the target. */
+    @Nullable
+    Settled result() {
+        return root.result;
+    }
+
+    /** Some solution within the target, as soon as one is known. */
+    @Nullable
+    Settled anySolution() {
+        return anySolution;
+    }
+
+    void advance() {
+        List<Node> leaves = nextLeaves();
+        Outcome[] outcomes = new Outcome[leaves.size()];
+        work.budget().forEach(leaves.size(), i -> outcomes[i] = step(leaves.get(i)));
+        for (int i = 0; i < outcomes.length; i++) {
+            if (!leaves.get(i).isDone) {
+                enter(leaves.get(i), outcomes[i]);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        ledger.close();
+    }
+
+    private Outcome step(Node leaf) {
+        Piece piece = leaf.piece;
+        if (piece == null || leaf.lower > leaf.ceiling) {
+            return Outcome.REFUTED;
+        }
+        try (Ledger history = work.budget().ledger()) {
+            Work own = work.fork();
+            Outcome outcome = new Step(leaf.ceiling, mostRows, own, history).take(piece);
+            history.reserve(4 * Settled.BYTES + 8L * piece.network().sites());
+            leaf.historyBytes += history.held();
+            history.transferTo(ledger);
+            work.spend(own.spent());
+            return outcome;
+        }
+    }
+
+    /** The leftmost open leaves, as many as fit in memory side by side, each with its ceiling. */
+    private List<Node> nextLeaves() {
+        List<Node> leaves = new ArrayList<>();
+        long room = work.budget().memoryLimit() / 16;
+        Deque<Node> stack = new ArrayDeque<>();
+        root.ceiling = target;
+        stack.push(root);
+        while (!stack.isEmpty() && leaves.size() < MAX_BATCH && room > 0) {
+            Node node = stack.pop();
+            if (node.piece != null) {
+                leaves.add(node);
+                room -= 4 * node.networkBytes + 100L * node.piece.maxRows();
+                continue;
+            }
+            int spare = node.ceiling - (node.result == null ? 0 : node.result.cost());
+            for (Node child : node.children) {
+                spare -= child.isDone ? 0 : child.lower;
+            }
+            int alternative = node.result == null
+                    ? node.ceiling
+                    : Math.min(node.ceiling, node.result.cost() - (work.keepsTies() ? 0 : 1));
+            for (int i = node.children.size() - 1; i >= 0; i--) {
+                Node child = node.children.get(i);
+                if (!child.isDone) {
+                    child.ceiling = node.isProduct ? spare + child.lower : alternative;
+                    stack.push(child);
+                }
+            }
+        }
+        return leaves;
+    }
+
+    private void enter(Node leaf, Outcome outcome) {
+        ledger.release(leaf.networkBytes);
+        leaf.networkBytes = 0;
+        leaf.piece = null;
+        List<Piece> pieces;
+        if (outcome instanceof Outcome.AllOf parts) {
+            leaf.isProduct = true;
+            leaf.result = parts.settled();
+            pieces = parts.pieces();
+        } else {
+            pieces = ((Outcome.AnyOf) outcome).pieces();
+        }
+        if (pieces.isEmpty()) {
+            finish(leaf);
+        } else if (pieces.size() == 1 && !leaf.isProduct) {
+            open(leaf, pieces.get(0));
+        } else {
+            for (Piece piece : pieces) {
+                Node child = new Node(leaf, leaf.isProduct ? 0 : leaf.lower);
+                leaf.children.add(child);
+                open(child, piece);
+            }
+        }
+    }
+
+    private void open(Node leaf, Piece piece) {
+        leaf.piece = piece;
+        leaf.lower = Math.max(leaf.lower, piece.network().lowerBound());
+        leaf.networkBytes = piece.network().bytes();
+        ledger.reserve(leaf.networkBytes);
+    }
+
+    /** Hands the node's result up, as far as that finishes its ancestors. */
+    private void finish(Node first) {
+        noteSolution(first);
+        for (Node node = first; ; ) {
+            close(node);
+            Node parent = node.parent;
+            if (parent == null) {
+                return;
+            }
+            Settled found = node.result;
+            Settled known = parent.result;
+            if (parent.isProduct) {
+                parent.result = found == null || known == null ? null : known.and(found);
+            } else if (found != null) {
+                parent.result = known == null ? found : known.or(found, work.keepsTies());
+            }
+            parent.historyBytes += node.historyBytes;
+            node.historyBytes = 0;
+            node.result = null;
+            if (!(parent.isProduct && found == null)
+                    && !parent.children.stream().allMatch(child -> child.isDone)) {
+                return;
+            }
+            node = parent;
+        }
+    }
+
+    private void noteSolution(Node node) {
+        Node above = node.parent;
+        while (above != null && !above.isProduct) {
+            above = above.parent;
+        }
+        if (above == null && anySolution == null && node.result != null && node.result.cost() <= target) {
+            anySolution = node.result;
+        }
+    }
+
+    /** Ends the node and whatever is still open below it. A node without a result gives back its history. */
+    private void close(Node top) {
+        if (top.result != null && top.result.cost() > top.ceiling) {
+            top.result = null;
+        }
+        Deque<Node> stack = new ArrayDeque<>(List.of(top));
+        while (!stack.isEmpty()) {
+            Node node = stack.pop();
+            node.isDone = true;
+            node.piece = null;
+            ledger.release(node.networkBytes + (top.result == null ? node.historyBytes : 0));
+            node.networkBytes = 0;
+            node.historyBytes = top.result == null ? 0 : node.historyBytes;
+            stack.addAll(node.children);
+            node.children.clear();
+        }
+    }
+}

@@ -1,0 +1,293 @@
+package roman.exact.table;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
+import roman.exact.control.Technique;
+import roman.exact.control.Work;
+
+/**
+ * Joins two tables: rows that agree on the shared sets combine, an element is covered if either covers it, and the
+ * variables that occur nowhere else are paid for and forgotten. Pairs with more slack than the gap are never formed.
+ *
+ * <p>Each row of the larger table searches a {@link RowTree} of the smaller one. The larger is cut into pieces that
+ * cannot produce the same key, so the pieces run in parallel and their results are simply put end to end.
+ */
+final class Join {
+    /** Slack is clamped to this, which only prunes less. */
+    private static final int MAX_SLACK = 1 << 29;
+
+    /** The work and the log entries that a join may take, for each row that it may produce. */
+    private static final int WORK_PER_ROW = 1000;
+
+    private static final int WAYS_PER_ROW = 6;
+    private static final int MAX_PIECES = 256;
+
+    private final Network network;
+    private final Table a;
+    private final Table b;
+    private final Layout layout;
+    private final long gap;
+    private final int maxRows;
+    private final Work work;
+    private final Work pairing;
+    private final AtomicLong rowsMade = new AtomicLong();
+    private final AtomicLong waysMade = new AtomicLong();
+
+    Join(Network network, Table one, Table other, long gap, int maxRows, Work work) {
+        this.network = network;
+        this.a = one.size() >= other.size() ? one : other;
+        this.b = one.size() >= other.size() ? other : one;
+        this.layout = new Layout(network, a, b);
+        this.gap = gap;
+        this.maxRows = maxRows;
+        this.work = work;
+        this.pairing = work.fork();
+    }
+
+    /** By how much the network's bound rises when the result replaces the two tables. */
+    long gain(Table result) {
+        return result.floor - a.floor - b.floor - layout.forgottenBound;
+    }
+
+    /**
+     * The joined table, which has no rows if no solution is within the gap; or null if it would be too large.
+     *
+     * @param history is charged for the derivation
+     */
+    @Nullable
+    Table run(Ledger history) {
+        if (!layout.fits) {
+            return null;
+        }
+        try (Ledger scratch = work.budget().ledger()) {
+            reserve(scratch, 32L * a.size() + (32L + RowTree.BYTES_PER_ROW) * b.size());
+            work.spend(1200 + 15L * a.size() + 60L * b.size());
+            Operand first = new Operand(a, layout.first);
+            Operand second = new Operand(b, layout.second);
+            RowSink[] sinks = pair(first, second, scratch);
+            if (isTooLarge()) {
+                work.spend((long) WORK_PER_ROW / 4 * maxRows);
+                return null;
+            }
+            work.spend(pairing.spent());
+            return collect(sinks, first, second, scratch, history);
+        }
+    }
+
+    /** A table's rows in the terms of the layout. */
+    private final class Operand {
+        final long[] inner;
+        final long[] outer;
+
+        /** The rows within the gap, and their slack. */
+        final int[] rows;
+
+        final int[] slack;
+        final int count;
+
+        Operand(Table table, Layout.Side side) {
+            BitFunction toInner = BitFunction.forUnions(side.inner, table.size());
+            BitFunction toOuter = BitFunction.forUnions(side.outer, table.size());
+            BitFunction price = BitFunction.forSums(side.slack, table.size());
+            inner = new long[table.size()];
+            outer = new long[table.size()];
+            rows = new int[table.size()];
+            slack = new int[table.size()];
+            int kept = 0;
+            for (int row = 0; row < inner.length; row++) {
+                long key = table.key(row);
+                long own = Network.UNIT * table.cost(row) + price.sum(key) + side.baseSlack;
+                if (own <= gap) {
+                    inner[row] = toInner.union(key);
+                    outer[row] = toOuter.union(key);
+                    rows[kept] = row;
+                    slack[kept++] = (int) Math.min(own, MAX_SLACK);
+                }
+            }
+            count = kept;
+        }
+    }
+
+    private RowSink[] pair(Operand first, Operand second, Ledger scratch) {
+        long[] keys = new long[second.count];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = second.inner[second.rows[i]];
+        }
+        RowTree tree = new RowTree(keys, second.slack, second.rows, second.count, work.budget()::check);
+        long pairs = (long) first.count * second.count;
+        BitFunction twice = BitFunction.forSums(layout.twiceSlack, pairs / 4);
+        BitFunction uncovered = BitFunction.forSums(layout.uncoveredSlack, pairs / 4);
+        long wanted = first.count
+                * (long) Math.min(second.count, 16)
+                / (8L * work.tuning().grain());
+        int pieces = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_PIECES, wanted)));
+        int[] head = new int[pieces];
+        int[] next = new int[first.count];
+        for (int i = first.count - 1; i >= 0; i--) {
+            int piece = RowSink.hash(~(first.outer[first.rows[i]] & layout.decidedByFirst)) >>> 20 & (pieces - 1);
+            next[i] = head[piece];
+            head[piece] = i + 1;
+        }
+        RowSink[] sinks = new RowSink[pieces];
+        work.budget().forEach(pieces, piece -> {
+            Matcher matcher =
+                    new Matcher(first, second, tree, twice, uncovered, new RowSink(work.keepsTies(), scratch));
+            sinks[piece] = matcher.sink;
+            int i = head[piece] - 1;
+            while (i >= 0 && (matcher.match(i) < 1 << 12 || matcher.report())) {
+                i = next[i] - 1;
+            }
+            matcher.report();
+        });
+        return sinks;
+    }
+
+    /** Finds the partners of rows of the first table, for one piece. */
+    private final class Matcher {
+        final RowSink sink;
+        private final Operand first;
+        private final Operand second;
+        private final RowTree tree;
+        private final BitFunction twice;
+        private final BitFunction uncovered;
+        private long steps;
+        private int rowsReported;
+        private int waysReported;
+
+        Matcher(Operand first, Operand second, RowTree tree, BitFunction twice, BitFunction uncovered, RowSink sink) {
+            this.first = first;
+            this.second = second;
+            this.tree = tree;
+            this.twice = twice;
+            this.uncovered = uncovered;
+            this.sink = sink;
+        }
+
+        /** Returns the steps taken since the last report. */
+        long match(int index) {
+            int row = first.rows[index];
+            long key = first.inner[row];
+            long room = gap - first.slack[index];
+            long sets = layout.sharedSets;
+            long covered = key & layout.sharedElements;
+            long open = ~key & layout.forgottenElements[0];
+            int node = 0;
+            while (node < tree.size()) {
+                steps++;
+                long all = tree.all(node);
+                long any = tree.any(node);
+                long left = (((key & ~any) | (~key & all)) & sets) != 0 || tree.least(node) > room
+                        ? -1
+                        : room - twice.sum(covered & all) - uncovered.sum(open & ~any);
+                if (left < tree.least(node)) {
+                    node = tree.skip(node);
+                    continue;
+                }
+                if (tree.skip(node) == node + 1) {
+                    for (int i = tree.from(node); i < tree.to(node) && tree.values[i] <= left; i++) {
+                        steps++;
+                        long other = tree.keys[i];
+                        if (all == any
+                                || (((key ^ other) & sets) == 0
+                                        && tree.values[i] + twice.sum(covered & other) + uncovered.sum(open & ~other)
+                                                <= room)) {
+                            combine(row, tree.rows[i], key | other);
+                        }
+                    }
+                }
+                node++;
+            }
+            return steps;
+        }
+
+        private void combine(int row, int partner, long inner) {
+            steps += 2;
+            int cost = a.cost(row) + b.cost(partner) + layout.forgottenCost(inner);
+            sink.offer(first.outer[row] | second.outer[partner], cost, row, partner);
+        }
+
+        /** Adds this piece's progress to the totals, and says whether to go on. */
+        boolean report() {
+            pairing.spend(6 * steps);
+            rowsMade.addAndGet(sink.size - rowsReported);
+            waysMade.addAndGet(sink.logged() - waysReported);
+            steps = 0;
+            rowsReported = sink.size;
+            waysReported = sink.logged();
+            return !isTooLarge();
+        }
+    }
+
+    /** The totals only grow, so the verdict does not depend on how the pieces interleave. */
+    private boolean isTooLarge() {
+        return rowsMade.get() > maxRows
+                || waysMade.get() > (long) WAYS_PER_ROW * maxRows
+                || pairing.spent() > (long) WORK_PER_ROW * maxRows;
+    }
+
+    private Table collect(RowSink[] sinks, Operand first, Operand second, Ledger scratch, Ledger history) {
+        int count = (int) rowsMade.get();
+        reserve(scratch, (36L + RowTree.BYTES_PER_ROW) * count);
+        long[] keys = new long[count];
+        int[] costs = new int[count];
+        int[] offsets = new int[sinks.length + 1];
+        for (int piece = 0; piece < sinks.length; piece++) {
+            System.arraycopy(sinks[piece].keys, 0, keys, offsets[piece], sinks[piece].size);
+            System.arraycopy(sinks[piece].costs, 0, costs, offsets[piece], sinks[piece].size);
+            offsets[piece + 1] = offsets[piece] + sinks[piece].size;
+        }
+        boolean[] dropped = count > 1 && work.uses(Technique.DOMINANCE)
+                ? new Dominance(network, layout.variables, layout.reach, count).dominated(keys, costs, work)
+                : new boolean[count];
+        int[] cursor = new int[count];
+        work.budget().forEach(sinks.length, piece -> {
+            work.spend(30L * sinks[piece].logged());
+            for (int entry = 0; entry < sinks[piece].logged(); entry++) {
+                int row = sinks[piece].rowOf(entry);
+                if (row >= 0) {
+                    cursor[offsets[piece] + row]++;
+                }
+            }
+        });
+        int kept = 0;
+        for (boolean drop : dropped) {
+            kept += drop ? 0 : 1;
+        }
+        long[] keptKeys = new long[kept];
+        int[] keptCosts = new int[kept];
+        int[] start = new int[kept + 1];
+        for (int row = 0, to = 0; row < count; row++) {
+            if (!dropped[row]) {
+                keptKeys[to] = keys[row];
+                keptCosts[to] = costs[row];
+                start[to + 1] = start[to] + cursor[row];
+                cursor[row] = start[to++];
+            }
+        }
+        history.reserve(Derivation.bytes(kept, start[kept], layout.decided.length));
+        long[] ways = new long[2 * start[kept]];
+        work.budget().forEach(sinks.length, piece -> {
+            RowSink sink = sinks[piece];
+            work.spend(10L * sink.logged());
+            for (int entry = 0; entry < sink.logged(); entry++) {
+                int row = sink.rowOf(entry);
+                if (row >= 0 && !dropped[offsets[piece] + row]) {
+                    int way = cursor[offsets[piece] + row]++;
+                    ways[2 * way] = Derivation.rowPair(a.rows.id(sink.firstOf(entry)), b.rows.id(sink.secondOf(entry)));
+                    ways[2 * way + 1] = first.inner[sink.firstOf(entry)] | second.inner[sink.secondOf(entry)];
+                }
+            }
+        });
+        Derivation derivation = new Derivation(a.rows.derivation, b.rows.derivation, layout.decided, start, ways);
+        return new Table(
+                layout.variables, layout.prices, layout.reach, new Rows(keptKeys, keptCosts, derivation, null));
+    }
+
+    /** A few kilobytes for a moment are not worth the lock. */
+    private static void reserve(Ledger ledger, long bytes) {
+        if (bytes > 1 << 14) {
+            ledger.reserve(bytes);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package roman.exact.table;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import roman.graph.IntList;
+
+/** The rows of a table: a key and a cost each, and where they came from. Immutable, so tables share them. */
+final class Rows {
+    final long[] keys;
+    final int[] costs;
+    final @Nullable Derivation derivation;
+
+    /** Each row's index in the derivation; null where that is its own. */
+    private final int @Nullable [] ids;
+
+    Rows(long[] keys, int[] costs, @Nullable Derivation derivation, int @Nullable [] ids) {
+        this.keys = keys;
+        this.costs = costs;
+        this.derivation = derivation;
+        this.ids = ids;
+    }
+
+    int size() {
+        return keys.length;
+    }
+
+    int id(int row) {
+        return ids == null ? row : ids[row];
+    }
+
+    Rows filter(IntPredicate keeps) {
+        int firstDropped = 0;
+        while (firstDropped < keys.length && keeps.test(firstDropped)) {
+            firstDropped++;
+        }
+        if (firstDropped == keys.length) {
+            return this;
+        }
+        IntList kept = new IntList();
+        for (int row = 0; row < keys.length; row++) {
+            if (row < firstDropped || keeps.test(row)) {
+                kept.add(row);
+            }
+        }
+        long[] keptKeys = new long[kept.size()];
+        int[] keptCosts = new int[kept.size()];
+        int[] keptIds = new int[kept.size()];
+        for (int i = 0; i < keptIds.length; i++) {
+            keptKeys[i] = keys[kept.get(i)];
+            keptCosts[i] = costs[kept.get(i)];
+            keptIds[i] = id(kept.get(i));
+        }
+        return new Rows(keptKeys, keptCosts, derivation, keptIds);
+    }
+
+    /** The same rows, with each bit of a key replaced by its image. */
+    Rows mapKeys(long[] images) {
+        BitFunction image = BitFunction.forUnions(images, keys.length);
+        long[] mapped = new long[keys.length];
+        for (int row = 0; row < keys.length; row++) {
+            mapped[row] = image.union(keys[row]);
+        }
+        return new Rows(mapped, costs, derivation, ids);
+    }
+}

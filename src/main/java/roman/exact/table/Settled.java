@@ -1,0 +1,110 @@
+package roman.exact.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roman.exact.cover.Cover;
+import roman.graph.IntList;
+
+/** Solutions of equal cost for a part of a core that nothing else depends on any more. Immutable. */
+public final class Settled {
+    public static final Settled NOTHING = new Settled(0, null, Derivation.UNUSED);
+
+    /** About what one {@link #and} or {@link #or} allocates. */
+    public static final int BYTES = 160;
+
+    private static final int[] NO_VARIABLES = {};
+    private static final int[] ONE_WAY = {0, 1};
+    private static final int[] TWO_WAYS = {0, 2};
+
+    final @Nullable Derivation derivation;
+    final int row;
+    private final int cost;
+
+    Settled(int cost, @Nullable Derivation derivation, int row) {
+        this.cost = cost;
+        this.derivation = derivation;
+        this.row = row;
+    }
+
+    /** The one solution that chooses the first sets of the core, and leaves the other sets and elements out. */
+    public static Settled of(Cover core, IntList chosen, IntList leftOut) {
+        List<Settled> parts = new ArrayList<>();
+        int total = chosen.size() + leftOut.size();
+        for (int from = 0; from < total; from += Long.SIZE) {
+            int[] decided = new int[Math.min(Long.SIZE, total - from)];
+            long values = 0;
+            int cost = 0;
+            for (int bit = 0; bit < decided.length; bit++) {
+                boolean isChosen = from + bit < chosen.size();
+                decided[bit] = isChosen ? chosen.get(from + bit) : leftOut.get(from + bit - chosen.size());
+                values |= isChosen ? 1L << bit : 0;
+                cost += isChosen || !Cover.isSet(decided[bit]) ? core.weight(decided[bit]) : 0;
+            }
+            parts.add(new Settled(cost, new Derivation(null, null, decided, ONE_WAY, new long[] {0, values}), 0));
+        }
+        return all(parts);
+    }
+
+    /** All combinations, in a balanced tree so that the counts multiply quickly. */
+    public static Settled all(List<Settled> parts) {
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? NOTHING : parts.get(0);
+        }
+        int half = parts.size() / 2;
+        return all(parts.subList(0, half)).and(all(parts.subList(half, parts.size())));
+    }
+
+    public int cost() {
+        return cost;
+    }
+
+    /** All combinations with the solutions of another part. */
+    public Settled and(Settled other) {
+        if (derivation == null || other.derivation == null) {
+            Settled real = derivation == null ? other : this;
+            return new Settled(cost + other.cost, real.derivation, real.row);
+        }
+        long[] ways = {Derivation.rowPair(row, other.row), 0};
+        return new Settled(
+                cost + other.cost, new Derivation(derivation, other.derivation, NO_VARIABLES, ONE_WAY, ways), 0);
+    }
+
+    /** The cheaper of two disjoint families of solutions for the same part, or both if they tie and ties are kept. */
+    public Settled or(Settled other, boolean keepTies) {
+        if (cost != other.cost || !keepTies) {
+            return cost <= other.cost ? this : other;
+        }
+        long[] ways = {
+            Derivation.rowPair(row, Derivation.UNUSED), 0, Derivation.rowPair(Derivation.UNUSED, other.row), 0
+        };
+        return new Settled(cost, new Derivation(derivation, other.derivation, NO_VARIABLES, TWO_WAYS, ways), 0);
+    }
+
+    /** The sites whose sets the first solution chooses. */
+    public boolean[] firstChoice(int sites) {
+        boolean[] chosen = new boolean[sites];
+        List<Derivation> stack = new ArrayList<>();
+        IntList rows = new IntList();
+        push(derivation, row, stack, rows);
+        while (!stack.isEmpty()) {
+            Derivation step = stack.remove(stack.size() - 1);
+            int way = step.firstWay(rows.pop());
+            for (int bit = 0; bit < step.decided.length; bit++) {
+                if (Cover.isSet(step.decided[bit]) && step.value(way, bit)) {
+                    chosen[Cover.site(step.decided[bit])] = true;
+                }
+            }
+            push(step.left, step.leftRow(way), stack, rows);
+            push(step.right, step.rightRow(way), stack, rows);
+        }
+        return chosen;
+    }
+
+    private static void push(@Nullable Derivation step, int row, List<Derivation> stack, IntList rows) {
+        if (step != null && row != Derivation.UNUSED) {
+            stack.add(step);
+            rows.add(row);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package roman.exact.table;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import roman.exact.cover.Cover;
+import roman.graph.IntList;
+
+/**
+ * A group of incidences, summed up by what the rest of the network can see of it. Immutable.
+ *
+ * <p>The table's <em>variables</em> are those that also occur outside. A row's key has a bit for each: whether the set
+ * is chosen, or whether the element is covered from inside. Its cost is the least that the inner variables then cost.
+ * Only rows that may lie on an optimum are kept, and two rows may have the same key.
+ *
+ * <p>Each variable has a price. A row's <em>value</em> is its cost plus the prices of its bits, the table's
+ * <em>floor</em> is the least value, and a row's <em>slack</em> is what it has above the floor.
+ */
+public final class Table {
+    public static final int MAX_VARIABLES = Long.SIZE;
+
+    /** No variables and one free row. Joining with it only forgets. */
+    static final Table UNIT = free(new int[0]);
+
+    /** Ascending. */
+    final int[] variables;
+
+    final long[] prices;
+
+    /** How much of each variable's neighbourhood lies inside, as {@link Network#reachOf} measures it. */
+    final int[] reach;
+
+    final Rows rows;
+    final long floor;
+
+    Table(int[] variables, long[] prices, int[] reach, Rows rows) {
+        this(variables, prices, reach, rows, floorOf(rows, prices));
+    }
+
+    private Table(int[] variables, long[] prices, int[] reach, Rows rows, long floor) {
+        this.variables = variables;
+        this.prices = prices;
+        this.reach = reach;
+        this.rows = rows;
+        this.floor = floor;
+    }
+
+    /** Every choice among the sets, at no cost and with no incidences yet. */
+    static Table free(int[] sets) {
+        long[] keys = new long[1 << sets.length];
+        Arrays.setAll(keys, row -> row);
+        return new Table(
+                sets, new long[sets.length], new int[sets.length], new Rows(keys, new int[keys.length], null, null), 0);
+    }
+
+    public int width() {
+        return variables.length;
+    }
+
+    public int variable(int bit) {
+        return variables[bit];
+    }
+
+    public long price(int bit) {
+        return prices[bit];
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public long key(int row) {
+        return rows.keys[row];
+    }
+
+    public int cost(int row) {
+        return rows.costs[row];
+    }
+
+    public long floor() {
+        return floor;
+    }
+
+    /** Each row's value under other prices. */
+    public long[] values(long[] atPrices) {
+        BitFunction price = BitFunction.forSums(atPrices, size());
+        long[] values = new long[size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = Network.UNIT * rows.costs[row] + price.sum(rows.keys[row]);
+        }
+        return values;
+    }
+
+    public Table withPrices(long[] newPrices) {
+        return new Table(variables, newPrices, reach, rows);
+    }
+
+    public Table filter(IntPredicate keepsRow) {
+        Rows kept = rows.filter(keepsRow);
+        return kept == rows ? this : new Table(variables, prices, reach, kept);
+    }
+
+    long bytes() {
+        return 176 + 16L * width() + 16L * size();
+    }
+
+    int bitOf(int variable) {
+        return Arrays.binarySearch(variables, variable);
+    }
+
+    /** The same table under a renumbering of the sites that keeps their order. */
+    Table renumber(IntUnaryOperator newSite) {
+        int[] moved = new int[variables.length];
+        for (int bit = 0; bit < moved.length; bit++) {
+            moved[bit] = Cover.moved(variables[bit], newSite.applyAsInt(Cover.site(variables[bit])));
+        }
+        return new Table(moved, prices, reach, rows, floor);
+    }
+
+    /** The same rows without the variables of the mask. */
+    Table drop(long mask) {
+        int kept = width() - Long.bitCount(mask);
+        int[] keptVariables = new int[kept];
+        long[] keptPrices = new long[kept];
+        int[] keptReach = new int[kept];
+        long[] images = new long[width()];
+        for (int bit = 0, next = 0; bit < width(); bit++) {
+            if ((mask >>> bit & 1) == 0) {
+                images[bit] = 1L << next;
+                keptVariables[next] = variables[bit];
+                keptPrices[next] = prices[bit];
+                keptReach[next++] = reach[bit];
+            }
+        }
+        return new Table(keptVariables, keptPrices, keptReach, rows.mapKeys(images));
+    }
+
+    /**
+     * The same rows with more incidences inside, given as pairs of one of the table's sets and any element. The set
+     * takes over the element's price, so no value falls and the floor stays a floor.
+     *
+     * @param wider the table's variables and those elements, ascending
+     */
+    Table absorb(int[] wider, IntList incidences, Network network) {
+        long[] newPrices = new long[wider.length];
+        int[] newReach = new int[wider.length];
+        long[] images = new long[width()];
+        for (int bit = 0, old = 0; bit < wider.length; bit++) {
+            if (old < width() && variables[old] == wider[bit]) {
+                images[old] = 1L << bit;
+                newPrices[bit] = prices[old];
+                newReach[bit] = reach[old++];
+            } else {
+                newPrices[bit] = -network.price(wider[bit]);
+            }
+        }
+        for (int i = 0; i < incidences.size(); i += 2) {
+            int set = incidences.get(i);
+            int element = incidences.get(i + 1);
+            int setBit = Arrays.binarySearch(wider, set);
+            int elementBit = Arrays.binarySearch(wider, element);
+            images[bitOf(set)] |= 1L << elementBit;
+            newPrices[setBit] += network.price(element);
+            newReach[setBit] += network.reachOf(element);
+            newReach[elementBit]++;
+        }
+        return new Table(wider, newPrices, newReach, rows.mapKeys(images), floor);
+    }
+
+    /** The cheapest rows of a table that has no variables left. */
+    Settled settle(boolean keepTies) {
+        Settled best = new Settled(rows.costs[0], rows.derivation, rows.id(0));
+        for (int row = 1; row < size(); row++) {
+            best = best.or(new Settled(rows.costs[row], rows.derivation, rows.id(row)), keepTies);
+        }
+        return best;
+    }
+
+    private static long floorOf(Rows rows, long[] prices) {
+        BitFunction price = BitFunction.forSums(prices, rows.size());
+        long floor = Long.MAX_VALUE;
+        for (int row = 0; row < rows.size(); row++) {
+            floor = Math.min(floor, Network.UNIT * rows.costs[row] + price.sum(rows.keys[row]));
+        }
+        return floor;
+    }
+}

@@ -1,0 +1,137 @@
+package roman.solutions;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import roman.budget.Budget;
+import roman.budget.Ledger;
+import roman.graph.IntList;
+
+/**
+ * Internal. The minimum functions on one independent part of a graph, as an AND/OR graph.
+ *
+ * <p>A leaf gives one vertex a 2 or a 1; a vertex that no leaf of a function mentions is a 0. The children of an AND
+ * node speak of different vertices, and those of an OR node have no function in common, so counts multiply and add.
+ * Children come before their parents, the root is last, and every node is part of some function.
+ */
+public final class Circuit {
+    private final int[] start;
+    private final int[] children;
+    private final BitSet alternatives;
+    private final int[] certainTwos;
+
+    private Circuit(int[] start, int[] children, BitSet alternatives, int[] certainTwos) {
+        this.start = start;
+        this.children = children;
+        this.alternatives = alternatives;
+        this.certainTwos = certainTwos;
+    }
+
+    /** The leaf that gives the vertex the value 1 or 2. Leaves are negative, and inner nodes are not. */
+    public static int leaf(int vertex, int value) {
+        return ~(2 * vertex + value - 1);
+    }
+
+    static int vertexOf(int leaf) {
+        return ~leaf >> 1;
+    }
+
+    static byte valueOf(int leaf) {
+        return (byte) ((~leaf & 1) + 1);
+    }
+
+    public BigInteger count(Budget budget) {
+        try (Ledger ledger = budget.ledger()) {
+            return Counts.ofRoot(this, budget, ledger).exact(root());
+        }
+    }
+
+    public long bytes() {
+        return 160 + 5L * start.length + 4L * children.length + 4L * certainTwos.length;
+    }
+
+    int size() {
+        return start.length - 1;
+    }
+
+    int root() {
+        return size() - 1;
+    }
+
+    boolean isOr(int node) {
+        return alternatives.get(node);
+    }
+
+    int from(int node) {
+        return start[node];
+    }
+
+    int to(int node) {
+        return start[node + 1];
+    }
+
+    int child(int index) {
+        return children[index];
+    }
+
+    /** The vertices that are a 2 in every function. */
+    int[] certainTwos() {
+        return certainTwos;
+    }
+
+    /** Builds bottom-up: {@link #add} the children of a node, then close it with {@link #and} or {@link #or}. */
+    public static final class Builder {
+        /** Stands for the AND of nothing, which needs no node. */
+        public static final int NOTHING = Integer.MAX_VALUE;
+
+        private final IntList start = new IntList();
+        private final IntList children = new IntList();
+        private final BitSet alternatives = new BitSet();
+
+        public Builder() {
+            start.add(0);
+        }
+
+        public void add(int child) {
+            if (child != NOTHING) {
+                children.add(child);
+            }
+        }
+
+        public int and() {
+            return switch (children.size() - start.get(start.size() - 1)) {
+                case 0 -> NOTHING;
+                case 1 -> children.pop();
+                default -> close();
+            };
+        }
+
+        /** The OR of complete nodes. Call it only when no other node is open. */
+        public int or(IntList options) {
+            if (options.size() == 1) {
+                return options.get(0);
+            }
+            for (int i = 0; i < options.size(); i++) {
+                if (options.get(i) == NOTHING) {
+                    options.set(i, close());
+                }
+            }
+            for (int i = 0; i < options.size(); i++) {
+                children.add(options.get(i));
+            }
+            int node = close();
+            alternatives.set(node);
+            return node;
+        }
+
+        public Circuit build(int root, int[] certainTwos) {
+            add(root);
+            close();
+            return new Circuit(start.toArray(), children.toArray(), alternatives, certainTwos);
+        }
+
+        private int close() {
+            start.add(children.size());
+            return start.size() - 2;
+        }
+    }
+}
