@@ -1,0 +1,107 @@
+package roman.neo4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.neo4j.graphdb.Transaction;
+
+/** The labels, or the relationship types, that the database has ever had, and what a typed name means among them. */
+final class Names {
+    /** Stands for all names. No label or type can be empty. */
+    static final String ALL = "";
+
+    private static final int MAX_LISTED = 10;
+
+    private final String kind;
+    private final Set<String> known = new TreeSet<>();
+
+    private Names(String kind) {
+        this.kind = kind;
+    }
+
+    static Names labels(Transaction tx) {
+        Names names = new Names("label");
+        tx.getAllLabels().forEach(label -> names.known.add(label.name()));
+        return names;
+    }
+
+    static Names types(Transaction tx) {
+        Names names = new Names("relationship type");
+        tx.getAllRelationshipTypes().forEach(type -> names.known.add(type.name()));
+        return names;
+    }
+
+    /**
+     * The names that the text stands for: itself if it is one, and otherwise each of its alternatives.
+     *
+     * @param others the names of the other argument, to notice when the two are swapped
+     */
+    List<String> resolve(String typed, Names others) {
+        Optional<String> whole = match(typed);
+        if (whole.isPresent()) {
+            return List.of(whole.get());
+        }
+        return alternatives(typed).stream()
+                .map(part -> match(part).orElseThrow(() -> unknown(part, typed, others)))
+                .toList();
+    }
+
+    private Optional<String> match(String typed) {
+        List<String> readings = readings(typed);
+        return readings.stream()
+                .filter(known::contains)
+                .findFirst()
+                .or(() -> readings.contains("*") ? Optional.of(ALL) : Optional.empty());
+    }
+
+    /** The text as it is, then without its surrounding spaces, its leading colon and its backticks in turn. */
+    private static List<String> readings(String typed) {
+        String stripped = typed.strip();
+        String bare = stripped.startsWith(":") ? stripped.substring(1).strip() : stripped;
+        boolean quoted = bare.length() >= 2 && bare.startsWith("`") && bare.endsWith("`");
+        return List.of(
+                typed,
+                stripped,
+                bare,
+                quoted ? bare.substring(1, bare.length() - 1).replace("``", "`") : bare);
+    }
+
+    /** The parts between the bars that stand outside backticks. */
+    private static List<String> alternatives(String typed) {
+        List<String> parts = new ArrayList<>();
+        boolean quoted = false;
+        int from = 0;
+        for (int i = 0; i < typed.length(); i++) {
+            quoted ^= typed.charAt(i) == '`';
+            if (typed.charAt(i) == '|' && !quoted) {
+                parts.add(typed.substring(from, i));
+                from = i + 1;
+            }
+        }
+        parts.add(typed.substring(from));
+        return parts;
+    }
+
+    private RomanException unknown(String part, String typed, Names others) {
+        List<String> readings = readings(part);
+        String name = readings.get(readings.size() - 1);
+        String problem = "The database has no " + kind + " " + Wording.describe(name)
+                + (name.equals(typed) ? "." : " (given as " + Wording.describe(typed) + ").");
+        String suggestion = Wording.suggestion(name, known);
+        if (others.match(part).isPresent()) {
+            return RomanException.argument(
+                    problem + suggestion + " There is a " + others.kind + " of that name. " + Selection.SWAPPED);
+        }
+        return RomanException.argument(problem + (suggestion.isEmpty() ? inventory() : suggestion));
+    }
+
+    private String inventory() {
+        if (known.isEmpty()) {
+            return " It has no " + kind + " at all; '*' selects whatever there is.";
+        }
+        return " It has " + Wording.quoted(known.stream().limit(MAX_LISTED).toList())
+                + (known.size() > MAX_LISTED ? " and " + (known.size() - MAX_LISTED) + " more." : ".");
+    }
+}

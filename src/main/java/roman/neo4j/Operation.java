@@ -1,0 +1,54 @@
+package roman.neo4j;
+
+import java.util.Arrays;
+import java.util.List;
+import roman.Algorithm;
+
+/** The procedures, with the keys that each takes and the algorithms that serve it. */
+enum Operation {
+    COUNT("roman.count"),
+    STREAM("roman.stream"),
+    WRITE("roman.write"),
+    TABLE("roman.table"),
+    CRITICALITY("roman.criticality"),
+    CRITICALITY_WRITE("roman.criticality.write"),
+    ENUMERATE("roman.enumerate"),
+    SAMPLE("roman.sample"),
+    COMPONENTS("roman.components"),
+    VERIFY("roman.verify"),
+    ESTIMATE("roman.estimate");
+
+    private final String procedure;
+
+    Operation(String procedure) {
+        this.procedure = procedure;
+    }
+
+    boolean takes(Key key) {
+        return switch (key) {
+            case TIME_LIMIT_SECONDS, MEMORY_LIMIT_MB, CONCURRENCY, ORIENTATION, REQUIRED_NODES, FORBIDDEN_NODES -> true;
+            case ALGORITHM -> this != VERIFY;
+            case ALLOW_APPROXIMATE -> this == STREAM || this == WRITE;
+            case WRITE_PROPERTY -> this == WRITE || this == CRITICALITY_WRITE;
+            case ROLE_PROPERTY -> this == CRITICALITY_WRITE;
+            case SAMPLES, SEED -> this == SAMPLE;
+        };
+    }
+
+    List<Key> keys() {
+        return Arrays.stream(Key.values()).filter(this::takes).toList();
+    }
+
+    List<Algorithm> algorithms() {
+        return switch (this) {
+            case COUNT, STREAM, WRITE, COMPONENTS -> List.of(Algorithm.values());
+            case TABLE -> List.of(Algorithm.AUTO, Algorithm.PARTIAL_DOMINATION, Algorithm.PARTIAL_DOMINATION_DP);
+            case CRITICALITY, CRITICALITY_WRITE, ENUMERATE, SAMPLE, VERIFY, ESTIMATE -> List.of(Algorithm.AUTO);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return procedure;
+    }
+}

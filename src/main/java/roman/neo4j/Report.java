@@ -1,0 +1,67 @@
+package roman.neo4j;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import roman.Status;
+import roman.Summary;
+import roman.budget.Limit;
+import roman.graph.Graph;
+
+/** What a call found out about a graph or a component. Whatever it did not get to is null. */
+record Report(
+        long lowerBound,
+        @Nullable Long upperBound,
+        @Nullable BigInteger count,
+        @Nullable Limit stoppedBy,
+        @Nullable Long nodeCount,
+        @Nullable Long edgeCount,
+        @Nullable Long componentCount) {
+
+    static Report of(Summary summary, Graph graph) {
+        return of(summary, graph.vertexCount(), graph.edgeCount());
+    }
+
+    static Report of(Summary summary, long nodeCount, long edgeCount) {
+        return new Report(
+                summary.lowerBound(),
+                summary.upperBound(),
+                summary.count().orElse(null),
+                summary.stoppedBy().orElse(null),
+                nodeCount,
+                edgeCount,
+                (long) summary.componentCount());
+    }
+
+    /**
+     * What is known when a limit falls before the engine has anything. Once the nodes are read there is a function in
+     * hand: a 2 on each required node and a 1 on every other.
+     */
+    static Report beforeComputing(Call call, Limit limit) {
+        Long nodeCount = call.nodes().map(nodes -> (long) nodes.size()).orElse(null);
+        Long edgeCount = call.projection()
+                .map(projection -> (long) projection.graph().edgeCount())
+                .orElse(null);
+        Long weight =
+                nodeCount == null ? null : nodeCount + call.choices().required().cardinality();
+        return new Report(0, weight, null, limit, nodeCount, edgeCount, null);
+    }
+
+    /** A copy for a function of this weight in hand. */
+    Report withUpperBound(long weight) {
+        return new Report(lowerBound, weight, count, stoppedBy, nodeCount, edgeCount, componentCount);
+    }
+
+    Status status() {
+        if (count != null) {
+            return Status.EXACT;
+        }
+        return upperBound != null && upperBound == lowerBound ? Status.OPTIMAL : Status.BOUNDED;
+    }
+
+    /** The bounds, for an error message. */
+    String bounds() {
+        return status() == Status.BOUNDED
+                ? "gammaR lies between lowerBound " + lowerBound + " and upperBound " + upperBound
+                : "gammaR is " + lowerBound + " (lowerBound and upperBound agree)";
+    }
+}

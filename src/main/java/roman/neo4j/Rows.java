@@ -1,0 +1,100 @@
+package roman.neo4j;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import roman.Status;
+import roman.budget.Limit;
+
+/**
+ * Internal. The rows of the procedures: Neo4j makes a column of each field. A count is an {@code Object} from
+ * {@link CountValues}, because a {@code BigInteger} field keeps the server from starting.
+ */
+public final class Rows {
+    private Rows() {}
+
+    /** The summary columns. A class and not a record, so that two other rows can add to it. */
+    public static class SummaryRow {
+        public final @Nullable Long gammaR;
+        public final @Nullable Object count;
+        public final @Nullable Double countLog10;
+        public final String status;
+        public final long lowerBound;
+        public final @Nullable Long upperBound;
+        public final @Nullable String stoppedBy;
+        public final @Nullable Long nodeCount;
+        public final @Nullable Long edgeCount;
+        public final @Nullable Long componentCount;
+        public final String algorithm;
+        public final long projectMillis;
+        public final long computeMillis;
+
+        SummaryRow(Call call, Report report, long computeMillis) {
+            BigInteger exact = report.count();
+            Limit limit = report.stoppedBy();
+            gammaR = report.status() == Status.BOUNDED ? null : report.upperBound();
+            count = exact == null ? null : CountValues.exact(exact);
+            countLog10 = exact == null ? null : CountValues.log10(exact);
+            status = report.status().name();
+            lowerBound = report.lowerBound();
+            upperBound = report.upperBound();
+            stoppedBy = limit == null ? null : limit == Limit.TIME ? "timeLimit" : "memoryLimit";
+            nodeCount = report.nodeCount();
+            edgeCount = report.edgeCount();
+            componentCount = report.componentCount();
+            algorithm = Config.spelling(call.config().algorithm());
+            projectMillis = call.projectMillis();
+            this.computeMillis = computeMillis;
+        }
+    }
+
+    /** The summary of a write. */
+    public static final class WriteRow extends SummaryRow {
+        public final long nodePropertiesWritten;
+        public final long writeMillis;
+
+        WriteRow(Call call, Report report, long computeMillis, long nodePropertiesWritten) {
+            super(call, report, computeMillis);
+            this.nodePropertiesWritten = nodePropertiesWritten;
+            writeMillis = call.computeMillis() - computeMillis;
+        }
+    }
+
+    /** The summary of one component. */
+    public static final class ComponentRow extends SummaryRow {
+        public final @Nullable Long componentId;
+        public final @Nullable List<Node> nodes;
+
+        ComponentRow(
+                Call call, Report report, long computeMillis, @Nullable Long componentId, @Nullable List<Node> nodes) {
+            super(call, report, computeMillis);
+            this.componentId = componentId;
+            this.nodes = nodes;
+        }
+    }
+
+    public record ValueRow(Node node, long value) {}
+
+    public record TableRow(long twos, long ones, long weight, Object count) {}
+
+    public record CriticalityRow(Node node, double p0, double p1, double p2, String role) {}
+
+    public record FunctionRow(long index, List<Node> twos, List<Node> ones) {}
+
+    public record VerdictRow(
+            boolean valid, long weight, List<Node> undefended, List<Node> unlabelled, List<Node> violating) {}
+
+    public record EstimateRow(
+            long nodeCount,
+            long edgeCount,
+            long componentCount,
+            long coreCount,
+            long coreNodeCount,
+            long coreWidth,
+            long bytesMin,
+            long bytesMax,
+            String outlook,
+            long projectMillis,
+            long computeMillis) {}
+}
