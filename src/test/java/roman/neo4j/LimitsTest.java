@@ -1,0 +1,101 @@
+package roman.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static roman.neo4j.Database.OUT_OF_TIME;
+import static roman.neo4j.Database.failure;
+import static roman.neo4j.Database.load;
+import static roman.neo4j.Database.row;
+import static roman.neo4j.Database.rows;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import roman.graph.Problem;
+import roman.testing.AllLabellings;
+
+/** Time and memory limits, on a graph that nothing can finish. */
+@Timeout(120)
+class LimitsTest {
+    @BeforeAll
+    static void loadAHopelessGraph() {
+        load(Shapes.hopeless());
+    }
+
+    @AfterEach
+    void nothingIsLeftBehind() {
+        assertThat(Database.isIdle()).isTrue();
+    }
+
+    private static void assertBounded(Map<String, Object> summary, String stoppedBy) {
+        assertThat(summary)
+                .containsEntry("status", "BOUNDED")
+                .containsEntry("stoppedBy", stoppedBy)
+                .containsEntry("gammaR", null)
+                .containsEntry("count", null)
+                .containsEntry("countLog10", null)
+                .containsEntry("nodeCount", 600L);
+        // A 2 defends at most seven nodes, itself included.
+        assertThat((Long) summary.get("upperBound"))
+                .isBetween(2 * 600L / 7, 600L)
+                .isGreaterThan((Long) summary.get("lowerBound"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "set-cover", "partial-domination", "partial-domination-dp"})
+    void aTimeLimitIsAStatusOfCountAndComponents(String algorithm) {
+        Map<String, Object> parameters = Map.of("config", Map.of("algorithm", algorithm, "timeLimitSeconds", 0.2));
+        assertBounded(row("CALL roman.count('Node', 'LINK', $config)", parameters), "timeLimit");
+        assertBounded(row("CALL roman.components('Node', 'LINK', $config)", parameters), "timeLimit");
+    }
+
+    @Test
+    void aTimeLimitThatFallsWhileProjectingIsAStatusToo() {
+        Map<String, Object> summary = row("CALL roman.count('Node', 'LINK', {timeLimitSeconds: 1e-12})");
+        assertBounded(summary, "timeLimit");
+        assertThat(summary).containsEntry("edgeCount", null).containsEntry("componentCount", null);
+        Map<String, Object> whole = row("CALL roman.components('Node', 'LINK', {timeLimitSeconds: 1e-12})");
+        assertBounded(whole, "timeLimit");
+        assertThat(whole).containsEntry("componentId", null).containsEntry("nodes", null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stream", "criticality", "enumerate", "sample"})
+    void aProcedureThatNeedsAProofFailsWithTheBounds(String procedure) {
+        assertThat(failure(OUT_OF_TIME, "CALL roman." + procedure + "('Node', 'LINK', {timeLimitSeconds: 0.4})"))
+                .containsPattern("lowerBound \\d+ and upperBound \\d+")
+                .contains("timeLimitSeconds", "allowApproximate");
+    }
+
+    @Test
+    void aTableThatDoesNotFinishIsAnError() {
+        assertThat(failure(
+                        OUT_OF_TIME,
+                        "CALL roman.table('Node', 'LINK', {algorithm: 'partial-domination', timeLimitSeconds: 0.1})"))
+                .startsWith("roman.table reached its time limit of 0.1 s");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 0.2})
+    void anApproximateStreamIsAValidFunction(double seconds) {
+        List<Map<String, Object>> rows = rows("""
+                CALL roman.stream('Node', 'LINK', {timeLimitSeconds: $seconds, allowApproximate: true})
+                YIELD node, value RETURN value ORDER BY node.v""", Map.of("seconds", seconds));
+        byte[] values = new byte[600];
+        IntStream.range(0, 600).forEach(v -> values[v] = ((Long) rows.get(v).get("value")).byteValue());
+        assertThat(AllLabellings.isValid(Problem.of(Shapes.hopeless()), values)).isTrue();
+    }
+
+    @Test
+    void aTightMemoryLimitStillGivesBounds() {
+        Map<String, Object> summary =
+                row("CALL roman.count('Node', 'LINK', {memoryLimitMb: 1, timeLimitSeconds: 0.5})");
+        assertThat(summary.get("stoppedBy")).isIn("memoryLimit", "timeLimit");
+        assertBounded(summary, (String) summary.get("stoppedBy"));
+    }
+}

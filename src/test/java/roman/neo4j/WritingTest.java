@@ -1,0 +1,123 @@
+package roman.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static roman.neo4j.Database.OUT_OF_TIME;
+import static roman.neo4j.Database.embedded;
+import static roman.neo4j.Database.failure;
+import static roman.neo4j.Database.load;
+import static roman.neo4j.Database.row;
+import static roman.neo4j.Database.rows;
+import static roman.neo4j.Database.stored;
+import static roman.neo4j.Database.value;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import roman.graph.Graph;
+import roman.graph.Problem;
+import roman.testing.AllLabellings;
+
+/** What a write stores, keeps and leaves alone. */
+class WritingTest {
+    private static final String WRITE = "CALL roman.write('Node', 'LINK', {writeProperty: 'f'})";
+
+    @Test
+    void touchesOnlyTheNamedPropertyOfTheSelectedNodes() {
+        load(Shapes.path(3));
+        rows("MATCH (n {v: 0}) SET n.f = 'old' CREATE (n)-[:LINK]->(:Other {v: 3, f: 9})");
+        assertThat(row(WRITE)).containsAllEntriesOf(Map.of("nodePropertiesWritten", 3L, "gammaR", 2L));
+        assertThat(value("MATCH (n) WITH n ORDER BY n.v RETURN collect(properties(n))"))
+                .isEqualTo(List.of(
+                        Map.of("v", 0L, "f", 0L),
+                        Map.of("v", 1L, "f", 2L),
+                        Map.of("v", 2L, "f", 0L),
+                        Map.of("v", 3L, "f", 9L)));
+    }
+
+    @Test
+    void keepsEveryMinimumFunctionThatIsAlreadyStored() {
+        load(Shapes.pairs(1));
+        for (List<Integer> values : List.of(List.of(2, 0), List.of(0, 2), List.of(1, 1))) {
+            rows("MATCH (n:Node) SET n.f = $values[n.v]", Map.of("values", values));
+            assertThat(row(WRITE)).containsEntry("nodePropertiesWritten", 0L);
+            assertThat(stored("f")).containsExactly(values.get(0), values.get(1));
+        }
+    }
+
+    @Test
+    void replacesAHeavierFunctionBySettingOnlyWhatDiffers() {
+        load(Shapes.path(3));
+        rows("MATCH (n:Node) SET n.f = [0, 2, 1][n.v]");
+        assertThat(row(WRITE)).containsEntry("nodePropertiesWritten", 1L);
+        assertThat(stored("f")).containsExactly(0, 2, 0);
+    }
+
+    @Test
+    void doesNotKeepAFunctionThatUsesAForbiddenNode() {
+        load(Shapes.path(3));
+        rows(WRITE);
+        rows(
+                "MATCH (n {v: 1}) CALL roman.write('Node', 'LINK', {writeProperty: 'f', forbiddenNodes: [n]}) YIELD gammaR RETURN gammaR");
+        assertThat(AllLabellings.isValid(Problem.of(Shapes.path(3)).forbidding(1), stored("f")))
+                .isTrue();
+    }
+
+    @Test
+    void criticalityIsWrittenOnceAndThenOnlyWhereItChanged() {
+        load(Shapes.path(4));
+        String write = "CALL roman.criticality.write('Node', 'LINK', {writeProperty: 'p', roleProperty: 'r'})";
+        assertThat(row(write)).containsEntry("nodePropertiesWritten", 8L).containsEntry("count", 2L);
+        assertThat(row(write)).containsEntry("nodePropertiesWritten", 0L);
+        rows("MATCH (n {v: 1}) REMOVE n.r");
+        assertThat(row(write)).containsEntry("nodePropertiesWritten", 1L);
+    }
+
+    @Test
+    void writesEvenIfNoRowIsRead() {
+        load(Shapes.path(3));
+        embedded().executeTransactionally(WRITE);
+        assertThat(stored("f")).containsExactly(0, 2, 0);
+    }
+
+    @Test
+    void aWriteIsUndoneWithItsTransaction() {
+        load(Shapes.path(3));
+        failure("Neo.ClientError.Statement.ArithmeticError", WRITE + " YIELD gammaR RETURN 1 / (gammaR - 2)");
+        assertThat(stored("f")).containsOnly(-1);
+    }
+
+    @Test
+    void aWriteThatAConstraintStopsHalfwayLeavesNothing() {
+        load(Shapes.path(3));
+        rows("CREATE CONSTRAINT once FOR (n:Node) REQUIRE n.f IS UNIQUE");
+        try {
+            assertThat(failure("Neo.ClientError.Schema.ConstraintValidationFailed", WRITE))
+                    .contains("'f' cannot be set to 0");
+            assertThat(stored("f")).containsOnly(-1);
+        } finally {
+            rows("DROP CONSTRAINT once");
+        }
+    }
+
+    @Test
+    void withoutAProofNothingIsWrittenUnlessApproximationIsAllowed() {
+        Graph graph = Shapes.hopeless();
+        load(graph);
+        String write =
+                "CALL roman.write('Node', 'LINK', {writeProperty: 'f', timeLimitSeconds: $t, allowApproximate: $a})";
+        assertThat(failure(OUT_OF_TIME, write, Map.of("t", 0.5, "a", false)))
+                .contains("time limit of 0.5 s", "lowerBound", "upperBound", "allowApproximate");
+        assertThat(stored("f")).containsOnly(-1);
+
+        Map<String, Object> first = row(write, Map.of("t", 0.5, "a", true));
+        byte[] values = stored("f");
+        assertThat(AllLabellings.isValid(Problem.of(graph), values)).isTrue();
+        assertThat(first).containsEntry("status", "BOUNDED").containsEntry("upperBound", AllLabellings.weight(values));
+
+        Map<String, Object> hurried = row(write, Map.of("t", 1e-9, "a", true));
+        assertThat(hurried)
+                .containsEntry("nodePropertiesWritten", 0L)
+                .containsEntry("upperBound", first.get("upperBound"));
+        assertThat(stored("f")).isEqualTo(values);
+    }
+}
