@@ -15,6 +15,14 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            SolveCommand.class,
+            SummaryCommand.class,
+            ShuffleCommand.class,
+            ScalingCommand.class,
+            ThreadsCommand.class,
+            SolutionsCommand.class,
+            EstimateCommand.class,
+            OeisCommand.class,
             LeavesCommand.class,
         })
 public final class Bench {

@@ -1,0 +1,79 @@
+package roman.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import roman.Algorithm;
+import roman.RomanDomination;
+import roman.Summary;
+import roman.bench.Suite.Instance;
+import roman.budget.Budget;
+import roman.graph.Problem;
+
+/** Confirms counts that no peer can reach: another numbering leads to other reductions, tables and branches. */
+@Command(name = "shuffle", description = "Counts each graph again with its vertices shuffled.")
+final class ShuffleCommand implements Callable<Integer> {
+    @Mixin
+    private final Suite suite = new Suite();
+
+    @Mixin
+    private final Runner runner = new Runner();
+
+    @Option(names = "--shuffles", paramLabel = "N", description = "Shuffles of each graph, with the seeds 1 to N.")
+    private int shuffles = 3;
+
+    /** One way of counting a graph. */
+    private record Variant(String name, Function<Budget, Summary> count) {}
+
+    @Override
+    public Integer call() throws IOException {
+        List<Instance> instances = runner.prepare(suite);
+        Report report = new Report();
+        report.table("graph", "variant", "status", "gammaR", "count", "seconds");
+        int confirmed = 0;
+        for (Instance instance : instances) {
+            List<Variant> variants = variants(instance);
+            List<Answer> answers = new ArrayList<>();
+            for (Variant variant : variants) {
+                Timed<Summary> run = Runner.once(runner.limits(), variant.count());
+                Answer answer = Answer.of(run.value());
+                report.row(
+                        instance.name(),
+                        variant.name(),
+                        run.value().status(),
+                        answer.bounds(),
+                        answer.count(),
+                        run.seconds());
+                instance.check(report, variant.name(), answer);
+                for (int i = 0; i < answers.size(); i++) {
+                    report.compare(
+                            instance.name(), variants.get(i).name(), answers.get(i), variant.name() + " has", answer);
+                }
+                answers.add(answer);
+            }
+            List<Answer> counted = answers.stream().filter(Answer::isCounted).toList();
+            confirmed += counted.size() >= 2 && counted.stream().distinct().count() == 1 ? 1 : 0;
+        }
+        report.headline(
+                "%s of %s counts were reached at least twice, and always the same.", confirmed, instances.size());
+        return report.finish();
+    }
+
+    private List<Variant> variants(Instance instance) {
+        List<Variant> variants = new ArrayList<>(List.of(auto("as given", instance.problem())));
+        for (int seed = 1; seed <= shuffles; seed++) {
+            variants.add(auto("shuffle " + seed, Problem.of(Graphs.shuffled(instance.graph(), new Random(seed)))));
+        }
+        return variants;
+    }
+
+    private static Variant auto(String name, Problem problem) {
+        return new Variant(name, budget -> RomanDomination.count(problem, Algorithm.AUTO, budget));
+    }
+}

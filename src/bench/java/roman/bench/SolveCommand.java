@@ -1,0 +1,154 @@
+package roman.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import roman.Algorithm;
+import roman.Minimum;
+import roman.RomanDomination;
+import roman.Summary;
+import roman.bench.Suite.Instance;
+import roman.graph.Graph;
+
+/** Runs each graph through the engine and its peers, and checks all their claims against each other. */
+@Command(name = "solve", description = "Counts each graph of a folder, beside CP-SAT and clingo.")
+final class SolveCommand implements Callable<Integer> {
+    private static final String CP_SAT_GAMMA = "cp-sat-gamma";
+    private static final String CP_SAT = "cp-sat";
+    private static final String CLINGO = "clingo";
+    private static final String NO_PEER = "none";
+
+    @Mixin
+    private final Suite suite = new Suite();
+
+    @Mixin
+    private final Runner runner = new Runner();
+
+    @Option(
+            names = "--peers",
+            split = ",",
+            paramLabel = "PEER",
+            description = "Any of cp-sat-gamma (gammaR alone), cp-sat (gammaR, then the count) and clingo, or none.")
+    private List<String> peers = List.of(CP_SAT, CLINGO);
+
+    @Option(names = "--no-witness", description = "Skip the second call, which finds one minimum function.")
+    private boolean noWitness;
+
+    @Option(names = "--tsv", paramLabel = "FILE", description = "Append a row to this file after each graph.")
+    private @Nullable Path tsv;
+
+    @Option(names = "--plot", paramLabel = "SVG", description = "Draw the graphs solved against time.")
+    private @Nullable Path plot;
+
+    private final Report report = new Report();
+
+    @Override
+    public Integer call() throws IOException {
+        for (String peer : peers) {
+            BadInputException.require(
+                    List.of(CP_SAT_GAMMA, CP_SAT, CLINGO, NO_PEER).contains(peer),
+                    "--peers takes cp-sat-gamma, cp-sat, clingo or none, but got '" + peer + "'");
+        }
+        Results.requireFolderFor(tsv);
+        Results.requireFolderFor(plot);
+        if (peers.contains(CLINGO) && !Clingo.isInstalled()) {
+            System.out.println("clingo is not on the PATH, and is left out.");
+            peers = peers.stream().filter(peer -> !peer.equals(CLINGO)).toList();
+        }
+        List<Instance> instances = runner.prepare(suite);
+        Results results = new Results(report);
+        for (Instance instance : instances) {
+            Row row = solve(instance);
+            results.add(row);
+            if (tsv != null) {
+                row.appendTo(tsv);
+            }
+        }
+        results.summarise(plot);
+        return report.finish();
+    }
+
+    private Row solve(Instance instance) {
+        Graph graph = instance.graph();
+        Timed<Summary> counted = runner.count(instance.problem());
+        Summary summary = counted.value();
+        Map<String, Timed<Answer>> claims = new LinkedHashMap<>();
+        claims.put(Results.ENGINE, new Timed<>(Answer.of(summary), counted.seconds(), counted.peakBytes()));
+        if (!noWitness) {
+            claims.put(Results.MINIMUM, minimum(instance));
+        }
+        runPeers(graph, claims);
+        crossCheck(instance, claims);
+        Row row = new Row(instance.name())
+                .put("name", instance.name())
+                .put("nodes", graph.vertexCount())
+                .put("edges", graph.edgeCount())
+                .put("tier", instance.tier())
+                .put("published", instance.published())
+                .put("status", summary.status())
+                .put("stoppedBy", summary.stoppedBy())
+                .put("low", summary.lowerBound())
+                .put("high", summary.upperBound())
+                .put("seconds", counted.seconds())
+                .put("peakBytes", counted.peakBytes())
+                .put("timeLimit", runner.seconds());
+        for (String solver : Results.SOLVERS) {
+            boolean weightOnly = solver.equals(Results.MINIMUM) || solver.equals(Results.CP_SAT_GAMMA);
+            Optional<Timed<Answer>> claim = Optional.ofNullable(claims.get(solver));
+            row.put(solver + " bounds", claim.map(run -> run.value().bounds()));
+            row.put(
+                    solver,
+                    claim.filter(run -> weightOnly
+                                    ? run.value().isOptimal()
+                                    : run.value().isCounted())
+                            .map(Timed::seconds));
+        }
+        return row.put("count", summary.count());
+    }
+
+    private Timed<Answer> minimum(Instance instance) {
+        Timed<Minimum> run = runner.time(budget -> RomanDomination.minimum(instance.problem(), Algorithm.AUTO, budget));
+        Answer answer = Answer.of(run.value().summary());
+        report.check(
+                Definition.holds(instance.graph(), Definition.values(run.value(), instance.graph()), answer.high()),
+                instance.name() + ": the witness is no Roman dominating function of weight " + answer.high());
+        return new Timed<>(answer, run.seconds(), run.peakBytes());
+    }
+
+    private void runPeers(Graph graph, Map<String, Timed<Answer>> claims) {
+        double seconds = runner.seconds();
+        if (peers.contains(CP_SAT_GAMMA) || peers.contains(CP_SAT)) {
+            Timed<Answer> minimised = Timed.median(runner.repeats(), () -> CpSat.minimise(graph, seconds));
+            claims.put(Results.CP_SAT_GAMMA, minimised);
+            if (peers.contains(CP_SAT)) {
+                claims.put(
+                        Results.CP_SAT, Timed.median(runner.repeats(), () -> CpSat.count(graph, minimised, seconds)));
+            }
+        }
+        if (peers.contains(CLINGO)) {
+            claims.put(Results.CLINGO, Timed.median(runner.repeats(), () -> Clingo.count(graph, seconds)));
+        }
+    }
+
+    private void crossCheck(Instance instance, Map<String, Timed<Answer>> claims) {
+        List<Map.Entry<String, Timed<Answer>>> earlier = new ArrayList<>();
+        for (Map.Entry<String, Timed<Answer>> claim : claims.entrySet()) {
+            Answer answer = claim.getValue().value();
+            instance.check(report, claim.getKey(), answer);
+            for (Map.Entry<String, Timed<Answer>> other : earlier) {
+                Answer otherAnswer = other.getValue().value();
+                report.compare(instance.name(), other.getKey(), otherAnswer, claim.getKey() + " has", answer);
+            }
+            earlier.add(claim);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package roman.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The result of a run, its wall-clock time, and the peak of the memory it reserved (0 for a peer). */
+record Timed<T>(T value, double seconds, long peakBytes) {
+    /** A run longer than this is steady enough to be taken once. */
+    private static final double LONG_RUN_SECONDS = 2;
+
+    static double secondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    /** The run of median time among so many, or the first if that was long. */
+    static <T> Timed<T> median(int repeats, Supplier<Timed<T>> run) {
+        List<Timed<T>> runs = new ArrayList<>();
+        do {
+            runs.add(run.get());
+        } while (runs.size() < repeats && runs.get(0).seconds() <= LONG_RUN_SECONDS);
+        runs.sort(Comparator.comparingDouble(Timed::seconds));
+        return runs.get(runs.size() / 2);
+    }
+}
