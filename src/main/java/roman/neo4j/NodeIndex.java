@@ -75,6 +75,10 @@ final class NodeIndex {
         if (ids.length == 0 || id < ids[0] || id > ids[ids.length - 1]) {
             return ABSENT;
         }
+        if (ids[ids.length - 1] - ids[0] == ids.length - 1) {
+            // Ids without gaps, as after an import, need no table and so miss no cache.
+            return (int) (id - ids[0]);
+        }
         int bucket = bucket(id);
         int from = bucketStart[bucket];
         int to = bucketStart[bucket + 1];
