@@ -130,6 +130,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -193,6 +197,39 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The *IT tests start real servers with the packaged jar in plugins/. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <plugin.jar>${plugin.jar}</plugin.jar>
+            <plugin.version>${project.version}</plugin.version>
+          </systemPropertyVariables>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>org.neo4j</groupId>
+              <artifactId>cypher-shell</artifactId>
+              <version>${neo4j.version}</version>
+              <!-- The harness brings the driver already. -->
+              <exclusions>
+                <exclusion>
+                  <groupId>org.neo4j.driver</groupId>
+                  <artifactId>neo4j-java-driver</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+          </additionalClasspathDependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -245,6 +282,42 @@
   </build>
 
   <profiles>
+    <!-- ./mvnw -q -Pdemo [-Ddemo="OPTIONS AND SCRIPTS"] -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <demo/>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j.client</groupId>
+          <artifactId>neo4j-browser</artifactId>
+          <version>5.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>package exec:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>roman.demo.Demo</mainClass>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${demo}</commandlineArgs>
+              <systemProperties>
+                <systemProperty>
+                  <key>plugin.jar</key>
+                  <value>${plugin.jar}</value>
+                </systemProperty>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- ./mvnw -q -Pbench -Dbench="SUBCOMMAND ARGS" [-Dbench.heap=5g] -->
     <profile>
       <id>bench</id>

@@ -1,0 +1,15 @@
+// Take the repeating job off the schedule. A call that is under way goes on.
+CALL apoc.periodic.cancel('roman-refresh')
+YIELD name;
+
+// End every running call of the plugin. A write that is ended stores nothing.
+SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery
+WHERE currentQuery CONTAINS 'CALL roman.' AND NOT currentQuery CONTAINS 'SHOW TRANSACTIONS'
+TERMINATE TRANSACTIONS id YIELD message
+RETURN id, message;
+
+// Remove the trigger.
+USE system
+CALL apoc.trigger.drop('neo4j', 'roman-stale')
+YIELD name
+RETURN name;

@@ -1,0 +1,153 @@
+package roman.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Result;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.summary.SummaryCounters;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import roman.demo.Script.Statement;
+import roman.demo.server.EmbeddedServer;
+import roman.demo.server.Home;
+
+/** Runs Cypher scripts on a throwaway Neo4j that has the plugin and APOC. */
+@Command(
+        name = "demo",
+        customSynopsis = "./mvnw -q -Pdemo -Ddemo=\"[OPTION...] [SCRIPT...]\"",
+        description = "Runs Cypher scripts on a throwaway Neo4j that has the plugin and APOC.",
+        sortOptions = false)
+public final class Demo implements Callable<Integer> {
+    private static final Path NETWORK = Path.of("cypher/network.cypher");
+    private static final List<Path> TOUR =
+            List.of(NETWORK, Path.of("cypher/tour.cypher"), Path.of("cypher/grid.cypher"));
+
+    @Parameters(paramLabel = "SCRIPT", description = "Scripts to run in order, instead of the tour.")
+    private List<Path> scripts = new ArrayList<>();
+
+    @Option(
+            names = "--import",
+            paramLabel = "FOLDER",
+            description = "What LOAD CSV reads as file:/// (default: ${DEFAULT-VALUE}).")
+    private Path importFolder = Path.of("cypher/import");
+
+    @Option(names = "--serve", description = "Stay up on 127.0.0.1 afterwards, until Ctrl-C.")
+    private boolean serve;
+
+    @Option(names = "--bolt-port", paramLabel = "PORT", description = "With --serve (default: ${DEFAULT-VALUE}).")
+    private int boltPort = 7687;
+
+    @Option(names = "--http-port", paramLabel = "PORT", description = "With --serve (default: ${DEFAULT-VALUE}).")
+    private int httpPort = 7474;
+
+    @Option(names = "--picture", paramLabel = "FILE", description = "Draw the tour's small network as SVG.")
+    private @Nullable Path picture;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Demo())
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    if (!(error instanceof IOException)) {
+                        throw error;
+                    }
+                    System.err.println(error.getMessage());
+                    return 1;
+                })
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<Statement> statements = new ArrayList<>();
+        for (Path script : chosenScripts()) {
+            statements.addAll(Script.read(script));
+        }
+        Home home = home();
+        System.err.println("Starting Neo4j...");
+        try (Driver driver = EmbeddedServer.start(home);
+                Session session = driver.session()) {
+            for (Statement statement : statements) {
+                run(session, statement);
+            }
+            if (picture != null) {
+                Files.writeString(picture, Picture.draw(session));
+                System.out.println("\nDrew " + picture);
+            }
+        }
+        if (serve) {
+            System.out.printf("%nNeo4j Browser:  http://%s:%d/browser/%n", Home.LOOPBACK, httpPort);
+            System.out.println("Shell:          cypher-shell -a " + home.boltUri());
+            System.out.println("There is no password. Ctrl-C stops the server and deletes its data.");
+            new CountDownLatch(1).await();
+        }
+        return 0;
+    }
+
+    private List<Path> chosenScripts() throws IOException {
+        if (picture == null) {
+            return scripts.isEmpty() ? TOUR : scripts;
+        }
+        if (!scripts.isEmpty()) {
+            throw new IOException("--picture draws " + NETWORK + " and takes no script");
+        }
+        return List.of(NETWORK);
+    }
+
+    private Home home() throws IOException {
+        if (!Files.isDirectory(importFolder)) {
+            throw new IOException("--import " + importFolder + ": no such folder");
+        }
+        if (!serve) {
+            return new Home(0).withApoc().importFrom(importFolder);
+        }
+        try {
+            boltPort = Home.freePort(boltPort);
+            httpPort = Home.freePort(httpPort);
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + ". Choose another with --bolt-port or --http-port.", e);
+        }
+        return new Home(boltPort)
+                .withApoc()
+                .importFrom(importFolder)
+                .set("server.http.enabled", "true")
+                .set("server.http.listen_address", ":" + httpPort)
+                .set("server.http.advertised_address", ":" + httpPort);
+    }
+
+    private static void run(Session session, Statement statement) throws IOException {
+        System.out.println("\n" + (statement.comment() + "\n" + statement.cypher()).strip() + ";\n");
+        try {
+            Result result = session.run(statement.cypher());
+            Table table = Table.of(result);
+            System.out.print(
+                    table.columns().isEmpty()
+                            ? changes(result.consume().counters())
+                            : table.fitted().markdown());
+        } catch (Neo4jException e) {
+            throw new IOException(statement.place() + ": " + e.getMessage() + " (" + e.code() + ")", e);
+        }
+    }
+
+    private static String changes(SummaryCounters counters) {
+        if (counters.nodesCreated() + counters.relationshipsCreated() == 0) {
+            return "Done.\n";
+        }
+        return "Nodes created: %d. Relationships created: %d.\n"
+                .formatted(counters.nodesCreated(), counters.relationshipsCreated());
+    }
+}

@@ -1,0 +1,66 @@
+package roman;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PLUGIN = new ClassFileImporter()
+            .importUrl(Status.class.getProtectionDomain().getCodeSource().getLocation());
+
+    /** A part may use only those of a lower level, so the two engines do not know each other. */
+    private static final Map<String, Integer> LEVELS = Map.of(
+            "roman.neo4j", 5,
+            "roman", 4,
+            "roman.paper", 3,
+            "roman.exact", 3,
+            "roman.solutions", 2,
+            "roman.graph", 1,
+            "roman.budget", 0);
+
+    @Test
+    void importsRunDownward() {
+        assertThat(PLUGIN).extracting(ArchitectureTest::part).isSubsetOf(LEVELS.keySet());
+
+        assertThat(PLUGIN.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> isUpward(part(use.getOriginClass()), part(use.getTargetClass()))))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheProceduresKnowNeo4j() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("roman.neo4j..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.neo4j..")
+                .check(PLUGIN);
+    }
+
+    /** The jar bundles nothing, and a library that one Neo4j release ships may be gone from the next. */
+    @Test
+    void thePluginNeedsOnlyJavaAndNeo4j() {
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("roman..", "java..", "org.neo4j..", "org.jspecify..")
+                .check(PLUGIN);
+    }
+
+    private static boolean isUpward(String from, String to) {
+        return !from.equals(to) && LEVELS.containsKey(to) && LEVELS.get(to) >= LEVELS.get(from);
+    }
+
+    /** The first two names of the package. */
+    private static String part(JavaClass type) {
+        return type.getPackageName().replaceFirst("^(\\w+\\.\\w+)\\..*", "$1");
+    }
+}

@@ -1,0 +1,98 @@
+package roman.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Session;
+import roman.demo.server.Distribution;
+import roman.demo.server.Home;
+import roman.demo.server.ServerProcess;
+
+/** The packaged jar as an operator meets it. */
+class InstallIT {
+    @Test
+    void theJarBundlesNothing() throws IOException {
+        try (ZipFile jar = new ZipFile(Home.pluginJar().toFile())) {
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains("roman/RomanDomination.class")
+                    .allMatch(name -> name.matches("(roman|META-INF/maven/roman)/.*|META-INF/MANIFEST.MF"))
+                    .noneMatch(name -> name.matches("roman/(demo|bench|testing)/.*"));
+        }
+    }
+
+    @Test
+    void aloneInAStockServerItRunsTheMainJobFromCypherShell() throws Exception {
+        try (ServerProcess server = Servers.start(new Home(0))) {
+            assertThat(server.home().plugins().toFile().list()).hasSize(1);
+
+            List<String> output = cypherShell(server, """
+                    CREATE (a:Node)-[:LINK]->(:Node)-[:LINK]->(:Node)-[:LINK]->(:Node)-[:LINK]->(:Node)-[:LINK]->(a);
+                    CALL roman.count('Node', 'LINK') YIELD gammaR, count, status;
+                    CALL roman.write('Node', 'LINK', {writeProperty: 'value'}) YIELD nodePropertiesWritten;
+                    MATCH (n:Node) RETURN sum(n.value) AS weight;
+                    RETURN roman.version() AS version;
+                    """);
+
+            assertThat(output)
+                    .containsSubsequence(
+                            "gammaR, count, status",
+                            "4, 10, \"EXACT\"",
+                            "nodePropertiesWritten",
+                            "5",
+                            "weight",
+                            "4",
+                            '"' + System.getProperty("plugin.version") + '"');
+            assertThat(server.home().logs().lines()).noneMatch(line -> line.matches(".*(WARN|ERROR).*roman\\..*"));
+        }
+    }
+
+    @Test
+    void anAllowlistThatOmitsItHidesItAndTheLogSaysSo() throws Exception {
+        try (ServerProcess server = Servers.start(new Home(0).set("dbms.security.procedures.allowlist", "apoc.*"))) {
+            assertThatThrownBy(() -> server.run("CALL roman.count('*', '*')"))
+                    .hasMessageContaining("There is no procedure with the name `roman.count`");
+            assertThat(server.home().logs()).contains("The procedure 'roman.count' is not on the allowlist");
+        }
+    }
+
+    @Test
+    void theServerHasTheReleaseAndTheCypherVersionThatWereAskedFor() throws Exception {
+        try (Session session = Servers.emptied().driver().session()) {
+            assertThat(session.run("CALL dbms.components() YIELD versions RETURN versions[0]")
+                            .list(row -> row.get(0).asString()))
+                    .contains(Distribution.chosen().version());
+            assertThat(session.run("EXPLAIN RETURN 1")
+                            .consume()
+                            .plan()
+                            .arguments()
+                            .get("version")
+                            .asString())
+                    .matches("(CYPHER )?" + (Servers.CYPHER == null ? "5" : Servers.CYPHER) + "(\\..*)?");
+        }
+    }
+
+    private static List<String> cypherShell(ServerProcess server, String script) throws Exception {
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.home=" + server.home().root(),
+                "org.neo4j.shell.Main",
+                "--address=" + server.home().boltUri(),
+                "--format=plain");
+        command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        Process shell = command.redirectErrorStream(true).start();
+        try (var input = shell.getOutputStream()) {
+            input.write(script.getBytes(UTF_8));
+        }
+        String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
+        assertThat(shell.waitFor()).as(output).isZero();
+        return output.lines().toList();
+    }
+}

@@ -1,0 +1,88 @@
+package roman.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static roman.server.Servers.runScript;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import roman.demo.Script;
+import roman.demo.Script.Statement;
+import roman.demo.server.ServerProcess;
+
+/** The scripts of {@code cypher/}. The values for the small network come from trying all 4,096 sets of 2s. */
+class ScriptsIT {
+    private static final Path FOLDER = Path.of("cypher");
+
+    static List<Path> scripts() throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            return files.filter(file -> file.toString().endsWith(".cypher"))
+                    .map(FOLDER::relativize)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void everyScriptRunsAndLeavesTheSmallNetworkAsItWas(Path script) throws Exception {
+        ServerProcess server = Servers.emptied();
+        if (!script.endsWith("network.cypher")) {
+            runScript("network.cypher");
+        }
+
+        runScript(script.toString());
+
+        assertThat(server.run("CALL roman.count('Site', 'LINK') YIELD nodeCount, gammaR, count")
+                        .get(0)
+                        .asMap())
+                .isEqualTo(Map.of("nodeCount", 12L, "gammaR", 7L, "count", 5L));
+    }
+
+    @Test
+    void theEdgeListIsTheSmallNetwork() throws Exception {
+        Servers.emptied();
+
+        assertThat(runScript("load-csv.cypher").get(0).asMap())
+                .containsAllEntriesOf(Map.of("nodeCount", 12L, "edgeCount", 13L, "gammaR", 7L, "count", 5L));
+    }
+
+    @Test
+    void theBrowserScriptsLeaveOneColourOnEachSite() throws Exception {
+        ServerProcess server = Servers.emptied();
+        runScript("network.cypher");
+        String colours = "RETURN [2 * COUNT { (:Two) } + COUNT { (:One) }, COUNT { (:Zero|One|Two) },"
+                + " COUNT { (:Always) }, COUNT { (:Sometimes) }, COUNT { (:Never) }]";
+
+        runScript("browser/by-value.cypher");
+        assertThat(server.run(colours).get(0).get(0).asList()).containsExactly(7L, 12L, 0L, 0L, 0L);
+
+        runScript("browser/by-role.cypher");
+        assertThat(server.run(colours).get(0).get(0).asList()).containsExactly(0L, 0L, 1L, 4L, 7L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"planner.cypher, tutorial.md", "jobs, jobs.md"})
+    void theManualPrintsTheScriptsAsTheyAre(String prefix, String page) throws IOException {
+        List<String> printed = Example.of(Path.of("docs", page)).stream()
+                .flatMap(example -> example.statements().stream())
+                .map(Statement::cypher)
+                .toList();
+        List<Path> scripts =
+                scripts().stream().filter(script -> script.startsWith(prefix)).toList();
+
+        assertThat(scripts).isNotEmpty();
+        for (Path script : scripts) {
+            assertThat(Script.read(FOLDER.resolve(script)))
+                    .extracting(Statement::cypher)
+                    .isSubsetOf(printed);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package roman.server;
+
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.driver.Record;
+import roman.demo.Script;
+import roman.demo.Script.Statement;
+import roman.demo.server.Distribution;
+import roman.demo.server.Home;
+import roman.demo.server.ServerProcess;
+
+/** Starts the real servers of these tests, and keeps one with APOC for all that can share it. */
+final class Servers {
+    /** The default Cypher version that the servers get; Neo4j 5.26 has no such setting. */
+    static final String CYPHER = System.getProperty("server.cypher");
+
+    /** Only there so that a broken test ends. */
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    private static ServerProcess shared;
+
+    private Servers() {}
+
+    static ServerProcess start(Home home) throws IOException, InterruptedException {
+        if (CYPHER != null) {
+            home.set("db.query.default_language", "CYPHER_" + CYPHER);
+        }
+        // These servers live too briefly for the optimising compiler to pay.
+        return ServerProcess.start(Distribution.chosen(), home, "-Xmx1g", "-XX:TieredStopAtLevel=1");
+    }
+
+    /** The shared server, with no data, schema, job or trigger. It has the allowlist that the manual gives. */
+    static ServerProcess emptied() throws IOException, InterruptedException {
+        if (shared == null) {
+            shared = start(new Home(0)
+                    .withApoc()
+                    .importFrom(Path.of("cypher/import"))
+                    .set("dbms.security.procedures.allowlist", "apoc.*,roman.*"));
+        }
+        shared.run("CALL apoc.periodic.list() YIELD name CALL apoc.periodic.cancel(name) YIELD done RETURN done");
+        runScript("jobs/stop.cypher");
+        shared.run("USE system CALL apoc.trigger.dropAll('neo4j')");
+        await("CALL apoc.trigger.list() YIELD name RETURN count(*) = 0");
+        awaitNoCall();
+        dropAll("CONSTRAINT", "SHOW CONSTRAINTS YIELD name");
+        dropAll("INDEX", "SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP'");
+        shared.run("MATCH (n) DETACH DELETE n");
+        return shared;
+    }
+
+    /** Runs a script of {@code cypher/} on the shared server, and returns the rows of its last statement. */
+    static List<Record> runScript(String name) throws IOException {
+        List<Record> rows = List.of();
+        for (Statement statement : Script.read(Path.of("cypher", name))) {
+            rows = shared.run(statement.cypher());
+        }
+        return rows;
+    }
+
+    /** Waits until a query on the shared server returns true. */
+    static void await(String condition) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!shared.run(condition).get(0).get(0).asBoolean()) {
+            if (Instant.now().isAfter(deadline)) {
+                fail("This never became true: " + condition);
+            }
+            Thread.sleep(50);
+        }
+    }
+
+    static void awaitNoCall() throws InterruptedException {
+        await("SHOW TRANSACTIONS YIELD currentQuery AS query"
+                + " WHERE query CONTAINS 'roman.' AND NOT query CONTAINS 'SHOW' RETURN count(*) = 0");
+    }
+
+    private static void dropAll(String kind, String names) {
+        for (Record row : shared.run(names)) {
+            shared.run("DROP " + kind + " $name", Map.of("name", row.get("name")));
+        }
+    }
+}
