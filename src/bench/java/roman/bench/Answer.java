@@ -5,8 +5,8 @@ import java.util.Optional;
 import roman.Summary;
 
 /** What a solver or a reference claims: gammaR lies between low and high, and perhaps the count is known. */
-record Answer(long low, long high, Optional<BigInteger> count) {
-    static final Answer UNKNOWN = new Answer(0, Long.MAX_VALUE, Optional.empty());
+public record Answer(long low, long high, Optional<BigInteger> count) {
+    public static final Answer UNKNOWN = new Answer(0, Long.MAX_VALUE, Optional.empty());
 
     static Answer of(Summary summary) {
         return new Answer(summary.lowerBound(), summary.upperBound(), summary.count());
@@ -21,7 +21,7 @@ record Answer(long low, long high, Optional<BigInteger> count) {
     }
 
     /** Whether both claims can be true. */
-    boolean allows(Answer other) {
+    public boolean allows(Answer other) {
         return Math.max(low, other.low) <= Math.min(high, other.high)
                 && (count.isEmpty() || other.count.isEmpty() || count.equals(other.count));
     }

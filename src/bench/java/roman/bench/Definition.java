@@ -4,7 +4,7 @@ import roman.Minimum;
 import roman.graph.Graph;
 
 /** Judges a function by the definition alone, sharing nothing with the engine. */
-final class Definition {
+public final class Definition {
     private Definition() {}
 
     static byte[] values(Minimum minimum, Graph graph) {
@@ -16,7 +16,7 @@ final class Definition {
     }
 
     /** Whether the values are a Roman dominating function of this weight on an undirected graph. */
-    static boolean holds(Graph graph, byte[] values, long weight) {
+    public static boolean holds(Graph graph, byte[] values, long weight) {
         long sum = 0;
         for (int v = 0; v < graph.vertexCount(); v++) {
             boolean safe = values[v] == 1 || values[v] == 2;

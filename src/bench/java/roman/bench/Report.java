@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Markdown table that is printed row by row, then headlines, then every check that failed. */
-final class Report {
+public final class Report {
     private static final MathContext THREE_DIGITS = new MathContext(3);
     private static final int BITS_IN_FULL = 40;
 
@@ -20,14 +20,14 @@ final class Report {
     private int checks;
     private boolean inTable;
 
-    void table(String... columns) {
+    public void table(String... columns) {
         System.out.println();
         row((Object[]) columns);
         System.out.println("|" + " --- |".repeat(columns.length));
     }
 
     /** Prints doubles to three digits, huge counts by their leading digits, and an empty optional as a dash. */
-    void row(Object... cells) {
+    public void row(Object... cells) {
         System.out.println(Stream.of(cells).map(Report::show).collect(Collectors.joining(" | ", "| ", " |")));
         inTable = true;
     }
@@ -39,7 +39,7 @@ final class Report {
         inTable = false;
     }
 
-    void check(boolean holds, String otherwise) {
+    public void check(boolean holds, String otherwise) {
         checks++;
         if (!holds) {
             disagreements.add(otherwise);
@@ -54,7 +54,7 @@ final class Report {
     }
 
     /** Prints the verdict, and returns the exit code. */
-    int finish() {
+    public int finish() {
         headline("Disagreements: %s in %s checks.", disagreements.size(), checks);
         disagreements.forEach(disagreement -> System.out.println("  - " + disagreement));
         return disagreements.isEmpty() ? 0 : 1;

@@ -19,7 +19,7 @@ import roman.graph.Graph;
 import roman.graph.Problem;
 
 /** The options that choose graphs from a folder, and what is expected of them. */
-final class Suite {
+public final class Suite {
     private static final Pattern EXTENSION = Pattern.compile("\\.gr(\\.gz)?$");
 
     @Parameters(paramLabel = "FOLDER", description = "A folder with .gr or .gr.gz files at any depth, or one file.")
@@ -45,7 +45,7 @@ final class Suite {
     private int maxNodes = Integer.MAX_VALUE;
 
     /** A graph with its expected answer, and the best weight that a heuristic has published for it. */
-    record Instance(String name, Graph graph, String tier, Answer expected, Optional<Long> published) {
+    public record Instance(String name, Graph graph, String tier, Answer expected, Optional<Long> published) {
         Problem problem() {
             return Problem.of(graph);
         }
@@ -56,7 +56,7 @@ final class Suite {
     }
 
     /** The chosen graphs, smallest first. */
-    List<Instance> load() throws IOException {
+    public List<Instance> load() throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(folder)) {
             files = all.filter(file -> EXTENSION.matcher(file.toString()).find())
