@@ -6,6 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import roman.bench.server.ServerBench;
 
 /** The entry to all benchmarks. Each prints a Markdown table and its headlines. */
 @Command(
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             EstimateCommand.class,
             OeisCommand.class,
             LeavesCommand.class,
+            ServerBench.class,
         })
 public final class Bench {
     private Bench() {}

@@ -1,0 +1,90 @@
+package roman.bench.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import roman.bench.Suite.Instance;
+import roman.demo.server.Distribution;
+import roman.demo.server.Home;
+import roman.demo.server.ServerProcess;
+import roman.graph.Graph;
+
+/**
+ * Puts graphs into a new database with {@code neo4j-admin database import}, which is several times quicker than
+ * Cypher, and starts a server on it. A graph is a label, a vertex is the property {@code v}, an edge is a LINK.
+ */
+final class Store {
+    private Store() {}
+
+    static Map<String, Graph> byName(List<Instance> instances) {
+        Map<String, Graph> graphs = new LinkedHashMap<>();
+        for (Instance instance : instances) {
+            if (graphs.put(instance.name(), instance.graph()) != null) {
+                throw new IllegalArgumentException("Two graphs have the name " + instance.name());
+            }
+        }
+        return graphs;
+    }
+
+    static ServerProcess serve(Map<String, Graph> graphs, String heap) throws IOException, InterruptedException {
+        return serve(new Home(0), graphs, heap);
+    }
+
+    /** The server dies of an {@code OutOfMemoryError}, so that none can pass unseen. */
+    static ServerProcess serve(Home home, Map<String, Graph> graphs, String heap)
+            throws IOException, InterruptedException {
+        Distribution neo4j = Distribution.chosen();
+        System.err.printf(
+                "Loading %d graphs into Neo4j %s with a heap of %s...%n", graphs.size(), neo4j.version(), heap);
+        writeCsv(graphs, home.root());
+        output(neo4j.java(
+                home,
+                List.of(
+                        "-Xmx1g",
+                        "org.neo4j.cli.AdminTool",
+                        "database",
+                        "import",
+                        "full",
+                        "--id-type=actual",
+                        "--nodes=nodes.csv",
+                        "--relationships=LINK=links.csv")));
+        return ServerProcess.start(neo4j, home, "-Xms" + heap, "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
+    }
+
+    /** Runs a command to its end. */
+    static String output(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command.command() + " failed:\n" + output);
+        }
+        return output;
+    }
+
+    private static void writeCsv(Map<String, Graph> graphs, Path folder) throws IOException {
+        try (Writer nodes = Files.newBufferedWriter(folder.resolve("nodes.csv"));
+                Writer links = Files.newBufferedWriter(folder.resolve("links.csv"))) {
+            nodes.write(":ID,v:int,:LABEL\n");
+            links.write(":START_ID,:END_ID\n");
+            long first = 0;
+            for (Map.Entry<String, Graph> entry : graphs.entrySet()) {
+                Graph graph = entry.getValue();
+                for (int v = 0; v < graph.vertexCount(); v++) {
+                    nodes.write((first + v) + "," + v + ",\"" + entry.getKey() + "\"\n");
+                    for (int i = 0; i < graph.degree(v); i++) {
+                        if (v < graph.neighbour(v, i)) {
+                            links.write((first + v) + "," + (first + graph.neighbour(v, i)) + "\n");
+                        }
+                    }
+                }
+                first += graph.vertexCount();
+            }
+        }
+    }
+}
