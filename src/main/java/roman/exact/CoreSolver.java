@@ -80,34 +80,28 @@ final class CoreSolver {
         return circuit;
     }
 
-    /** Folds everything narrow into small tables, without prices. That finishes most cores. */
+    /** Finishes a narrow core, and opens the contest for any other. */
     void firstRound(Work work) {
         Cover cover = core.cover();
-        try (Ledger history = work.budget().ledger()) {
-            history.reserve(48L * cover.sites());
-            Network network = Network.of(cover, work.budget());
-            if (work.uses(Technique.TABLES)) {
-                Order order = Planner.plan(network, 0, 0, work);
-                network = Objects.requireNonNull(Elimination.run(
-                        network.withRanks(order.ranks()),
-                        Integer.MAX_VALUE,
-                        work.tuning().firstRows(),
-                        work,
-                        history));
-            }
-            if (network.isSolved()) {
-                accept(network.settled(), true, work);
+        Work own = goal == Goal.MINIMUM ? work.droppingTies() : work.fork();
+        Prover prover = null;
+        try {
+            prover = Prover.start(cover, work, own);
+            Settled optima = prover.solution();
+            if (optima != null) {
+                accept(optima, true, work);
                 return;
             }
-            history.reserve(network.bytes() + 32L * cover.sites());
-            Work own = goal == Goal.MINIMUM ? work.droppingTies() : work.fork();
-            Incumbent incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
             Ledger ledger = work.budget().ledger();
-            history.transferTo(ledger);
-            contest = new Contest(
-                    new Prover(network, 0, own), incumbent, new LocalSearch(cover, incumbent, own), own, ledger);
+            ledger.reserve(LocalSearch.BYTES_PER_SITE * cover.sites());
+            Incumbent incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
+            contest = new Contest(prover, incumbent, new LocalSearch(cover, incumbent, own), own, ledger);
         } catch (LimitReachedException e) {
             giveUpOnMemory(e);
+        } finally {
+            if (prover != null && contest == null) {
+                prover.close();
+            }
         }
     }
 

@@ -1,6 +1,10 @@
 package roman.exact.bound;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
 import roman.exact.control.Work;
 import roman.exact.cover.Cover;
 import roman.exact.table.Network;
@@ -8,91 +12,189 @@ import roman.exact.table.Restriction;
 import roman.exact.table.Table;
 
 /**
- * Removes what has more slack than the gap: rows, and the choosing or sparing of sets. The slack of deciding a set one
- * way is at least its own, plus that of the best agreeing row in each of its tables.
+ * Removes what has more slack than the gap: the choosing or sparing of sets, and rows.
+ *
+ * <p>Deciding a set has its own slack, and that of the best agreeing row in each of its tables. A row has its own
+ * slack, that of its sets, and what any one of its bits forces on the rest of the network. What two bits force may
+ * overlap, so only the larger counts.
  */
 public final class Fixing {
-    /** The slack of rows is told apart in this many steps up to the gap, rounding down. */
+    /** Slack is told apart in this many steps up to the gap, always rounding down. */
     private static final int LEVELS = 64;
 
-    private Fixing() {}
+    private final Network network;
+    private final List<Table> tables;
+    private final long gap;
+    private final int shift;
+
+    /** By table and bit: the least slack of a row that has the bit, and of one that lacks it; at most gap + 1. */
+    private final long[][] leastWith;
+
+    private final long[][] leastWithout;
+
+    /**
+     * By variable, summed over its tables. For a set: the slack of choosing and of sparing it. For an element: the
+     * slack of it being covered elsewhere, so that each table has to leave it or cover it again.
+     */
+    private final long[] ifOne;
+
+    private final long[] ifZero;
+
+    /** By element: the two least slacks at which it is covered or paid for. */
+    private final long[] cheapest;
+
+    private final long[] nextCheapest;
+
+    private Fixing(Network network, long gap) {
+        this.network = network;
+        this.tables = network.tables();
+        this.gap = gap;
+        shift = Long.SIZE - Long.numberOfLeadingZeros(gap / LEVELS);
+        leastWith = new long[tables.size()][];
+        leastWithout = new long[tables.size()][];
+        ifOne = new long[network.loose().variables()];
+        ifZero = new long[ifOne.length];
+        cheapest = new long[ifOne.length];
+        nextCheapest = new long[ifOne.length];
+    }
 
     /** What is left of the network under the ceiling, or null if nothing is. */
     public static @Nullable Network apply(Network network, int ceiling, Work work) {
-        long gap = network.gap(ceiling);
-        if (gap < 0) {
+        if (network.gap(ceiling) < 0) {
             return null;
         }
-        long[] ifChosen = new long[network.sites()];
-        long[] ifSpared = new long[network.sites()];
-        for (int site = 0; site < ifChosen.length; site++) {
-            ifChosen[site] = Math.max(0, network.price(Cover.set(site)));
-            ifSpared[site] = Math.max(0, -network.price(Cover.set(site)));
+        try (Ledger ledger = work.budget().ledger()) {
+            ledger.reserve(2 * network.bytes());
+            Network rest = new Fixing(network, network.gap(ceiling)).run(work);
+            return rest == null || rest.gap(ceiling) < 0 ? null : rest;
         }
+    }
+
+    private @Nullable Network run(Work work) {
+        forEachTable(work, this::measure);
+        addUp();
         Restriction restriction = new Restriction(network);
-        for (int t = 0; t < network.tables().size(); t++) {
-            Table table = network.tables().get(t);
-            work.spend(600 + 25L * table.size());
-            Table kept = withinGap(network, table, gap);
-            if (kept.size() == 0) {
+        for (int set = 0; set < ifOne.length; set += 2) {
+            long ifChosen = ifOne[set] + Math.max(0, network.price(set));
+            long ifSpared = ifZero[set] + Math.max(0, -network.price(set));
+            if (ifChosen > gap && ifSpared > gap) {
                 return null;
             }
-            restriction.replace(t, kept);
-            addLeastSlacks(kept, table.floor(), gap, ifChosen, ifSpared);
-        }
-        for (int site = 0; site < ifChosen.length; site++) {
-            if (network.loose().isLive(Cover.set(site)) && Math.max(ifChosen[site], ifSpared[site]) > gap) {
-                if (Math.min(ifChosen[site], ifSpared[site]) > gap) {
-                    return null;
-                }
-                restriction.decide(Cover.set(site), ifSpared[site] > gap);
+            if (network.loose().isLive(set) && (ifChosen > gap || ifSpared > gap)) {
+                restriction.decide(set, ifSpared > gap);
             }
         }
-        Network rest = restriction.apply(work);
-        return rest == null || rest.gap(ceiling) < 0 ? null : rest;
+        forEachTable(work, t -> restriction.replace(t, withinGap(t)));
+        return restriction.apply(work);
     }
 
-    /** The rows whose slack, with that of their sets, is within the gap. */
-    private static Table withinGap(Network network, Table table, long gap) {
-        long[] prices = new long[table.width()];
-        long limit = table.floor() + gap;
-        for (int bit = 0; bit < prices.length; bit++) {
-            long reducedCost = Cover.isSet(table.variable(bit)) ? network.price(table.variable(bit)) : 0;
-            prices[bit] = table.price(bit) + reducedCost;
-            limit += Math.min(0, reducedCost);
-        }
-        long[] values = table.values(prices);
-        long most = limit;
-        return table.filter(row -> values[row] <= most);
+    private void forEachTable(Work work, IntConsumer action) {
+        int tasks = (int) Math.min(tables.size(), 1 + network.rowCount() / (8L * work.tuning().grain()));
+        work.budget().forEach(tasks, task -> {
+            for (int t = task; t < tables.size(); t += tasks) {
+                work.spend(800 + 20L * tables.get(t).size());
+                action.accept(t);
+            }
+        });
     }
 
-    private static void addLeastSlacks(Table table, long floor, long gap, long[] ifChosen, long[] ifSpared) {
+    private void measure(int t) {
+        Table table = tables.get(t);
         long[] prices = new long[table.width()];
-        long sets = 0;
-        for (int bit = 0; bit < prices.length; bit++) {
-            prices[bit] = table.price(bit);
-            sets |= Cover.isSet(table.variable(bit)) ? 1L << bit : 0;
-        }
-        int shift = Long.SIZE - Long.numberOfLeadingZeros(gap / LEVELS);
+        Arrays.setAll(prices, table::price);
         long[] values = table.values(prices);
         long[] ones = new long[LEVELS];
         long[] zeros = new long[LEVELS];
         for (int row = 0; row < values.length; row++) {
-            int level = (int) ((values[row] - floor) >> shift);
-            ones[level] |= table.key(row);
-            zeros[level] |= ~table.key(row);
+            long slack = values[row] - table.floor();
+            if (slack <= gap) {
+                ones[(int) (slack >> shift)] |= table.key(row);
+                zeros[(int) (slack >> shift)] |= ~table.key(row);
+            }
         }
-        addFirstLevels(table, sets, ones, shift, ifChosen);
-        addFirstLevels(table, sets, zeros, shift, ifSpared);
+        leastWith[t] = firstLevels(ones, table.width());
+        leastWithout[t] = firstLevels(zeros, table.width());
     }
 
-    private static void addFirstLevels(Table table, long sets, long[] bitsByLevel, int shift, long[] slacks) {
-        long unseen = sets;
+    private long[] firstLevels(long[] bitsByLevel, int width) {
+        long[] slacks = new long[width];
+        Arrays.fill(slacks, gap + 1);
+        long unseen = -1L >>> (Long.SIZE - width);
         for (int level = 0; level < LEVELS && unseen != 0; level++) {
             for (long bits = unseen & bitsByLevel[level]; bits != 0; bits &= bits - 1) {
-                slacks[Cover.site(table.variable(Long.numberOfTrailingZeros(bits)))] += (long) level << shift;
+                slacks[Long.numberOfTrailingZeros(bits)] = (long) level << shift;
             }
             unseen &= ~bitsByLevel[level];
+        }
+        return slacks;
+    }
+
+    private void addUp() {
+        Cover loose = network.loose();
+        boolean[] inTable = new boolean[ifOne.length];
+        for (int element = 1; element < ifOne.length; element += 2) {
+            cheapest[element] = Network.UNIT * loose.weight(element) - network.price(element);
+            nextCheapest[element] = cheapest[element];
+        }
+        for (int t = 0; t < tables.size(); t++) {
+            for (int bit = 0; bit < tables.get(t).width(); bit++) {
+                int variable = tables.get(t).variable(bit);
+                inTable[variable] = true;
+                ifOne[variable] += shareIfOne(t, bit);
+                ifZero[variable] += leastWithout[t][bit];
+                offerCover(variable, leastWith[t][bit]);
+            }
+        }
+        for (int set = 0; set < ifOne.length; set += 2) {
+            for (int i = loose.from(set); i < loose.to(set); i++) {
+                offerCover(loose.at(i), inTable[set] ? 0 : Math.max(0, network.price(set))); // Or a row counts it.
+            }
+        }
+    }
+
+    private long shareIfOne(int t, int bit) {
+        int variable = tables.get(t).variable(bit);
+        return Cover.isSet(variable) ? leastWith[t][bit] : Math.min(leastWithout[t][bit], leastWith[t][bit] + network.price(variable));
+    }
+
+    private void offerCover(int element, long slack) {
+        nextCheapest[element] = Math.min(nextCheapest[element], Math.max(cheapest[element], slack));
+        cheapest[element] = Math.min(cheapest[element], slack);
+    }
+
+    private Table withinGap(int t) {
+        Table table = tables.get(t);
+        long[] prices = new long[table.width()];
+        long base = table.floor();
+        long[] barredOnes = new long[LEVELS];
+        long[] barredZeros = new long[LEVELS];
+        for (int bit = 0; bit < prices.length; bit++) {
+            int variable = table.variable(bit);
+            long reducedCost = Cover.isSet(variable) ? network.price(variable) : 0;
+            prices[bit] = table.price(bit) + reducedCost;
+            base += Math.min(0, reducedCost);
+            long elsewhere = leastWith[t][bit] == cheapest[variable] ? nextCheapest[variable] : cheapest[variable];
+            bar(barredOnes, bit, ifOne[variable] - shareIfOne(t, bit));
+            bar(barredZeros, bit, Cover.isSet(variable) ? ifZero[variable] - leastWithout[t][bit] : elsewhere);
+        }
+        for (int level = 1; level < LEVELS; level++) {
+            barredOnes[level] |= barredOnes[level - 1];
+            barredZeros[level] |= barredZeros[level - 1];
+        }
+        long[] values = table.values(prices);
+        long zero = base;
+        return table.filter(row -> {
+            long slack = values[row] - zero;
+            int level = (int) (slack >> shift);
+            return slack <= gap && (table.key(row) & barredOnes[level]) == 0 && (~table.key(row) & barredZeros[level]) == 0;
+        });
+    }
+
+    /** Bars the bit from the first level on at which a row can no longer afford what it forces. */
+    private void bar(long[] barredByLevel, int bit, long forced) {
+        long level = forced > gap ? 0 : ((gap - forced) >> shift) + 1;
+        if (level < LEVELS) {
+            barredByLevel[(int) level] |= 1L << bit;
         }
     }
 }

@@ -21,13 +21,22 @@ import roman.graph.IntList;
  * {@link Network} evaluates them in integers.
  */
 public final class Pricing {
-    private static final double MOMENTUM = 0.9;
-    private static final double STEP = 1;
-    private static final double FLAT = 0.02;
-    private static final double COUP = 5;
-    private static final double MARGIN = 0.15;
-    private static final double CLIP = 2;
+    /** The momentum at step k is 1 - 3 / (k + 10), and this share of it while the gradient points against it. */
+    private static final double BRAKE = 0.7;
+
+    /** The least variance that a bit is taken to have, so that a step does not run away where all is flat. */
+    private static final double LEAST_VARIANCE = 0.02;
+
+    /** How many bits of a table are taken to move together. Half this much diverged on meshes. */
+    private static final double COUPLED_BITS = 5;
+
+    /** The longest step, in temperatures. */
+    private static final double LONGEST_STEP = 2;
+
+    /** The rows in play are picked this often, with this much room for the prices to drift. */
     private static final int PICK_EVERY = 8;
+
+    private static final double DRIFT = 0.15;
 
     /** How many steps to take, while the temperature falls from the first value to the last. */
     public record Schedule(int steps, double first, double last) {}
@@ -109,8 +118,7 @@ public final class Pricing {
     public static Network improve(Network network, int ceiling, Schedule schedule, Work work) {
         try (Ledger ledger = work.budget().ledger()) {
             ledger.reserve(2 * network.bytes() + 64L * network.sites());
-            Network priced = new Pricing(network, work).climb(ceiling, schedule);
-            return priced.gap(0) <= network.gap(0) ? priced : network;
+            return new Pricing(network, work).climb(ceiling, schedule);
         }
     }
 
@@ -127,6 +135,7 @@ public final class Pricing {
 
     private Network climb(int ceiling, Schedule schedule) {
         double[] best = point.clone();
+        float[] average = new float[loose.sites()];
         double highest = -Double.MAX_VALUE;
         double cooling = StrictMath.pow(schedule.last / schedule.first, 1.0 / schedule.steps);
         double temperature = schedule.first;
@@ -137,7 +146,10 @@ public final class Pricing {
                 highest = bound;
                 System.arraycopy(point, 0, best, 0, best.length);
             }
-            move(temperature);
+            for (int site = 0; step > 0 && site < average.length; site++) {
+                average[site] += (float) (likelihood[site] - average[site]) * 3 / (step + 2);
+            }
+            move(temperature, Math.min(0.99, 1 - 3.0 / (step + 10)));
         }
         long[] elementPrices = new long[loose.variables()];
         for (int element = 1; element < elementPrices.length; element += 2) {
@@ -148,7 +160,7 @@ public final class Pricing {
             work.spend(200 + 5L * term.table.size());
             tables.add(term.table.withPrices(term.fixedPrices(best)));
         }
-        return network.withPrices(elementPrices, tables);
+        return network.withPrices(elementPrices, tables, average);
     }
 
     /** Fills in the gradient and a bound on the curvature along each unknown. Returns the network's bound. */
@@ -156,7 +168,7 @@ public final class Pricing {
         work.budget().forEach(batches.size() - 1, batch -> {
             long spent = 0;
             for (int t = batches.get(batch); t < batches.get(batch + 1); t++) {
-                spent += pickRows ? terms[t].pick(point, temperature, MARGIN) : 0;
+                spent += pickRows ? terms[t].pick(point, temperature, DRIFT) : 0;
                 spent += terms[t].evaluate(point, temperature);
             }
             work.spend(spent);
@@ -175,11 +187,11 @@ public final class Pricing {
         }
         for (TableTerm term : terms) {
             bound += term.floor;
-            double coupling = Math.min(COUP, term.unknowns.length);
+            double coupling = Math.min(COUPLED_BITS, term.unknowns.length);
             for (int bit = 0; bit < term.unknowns.length; bit++) {
                 int unknown = term.unknowns[bit];
                 double p = term.likelihood[bit];
-                double stiff = coupling * (p * (1 - p) + FLAT);
+                double stiff = coupling * (p * (1 - p) + LEAST_VARIANCE);
                 if (unknown < loose.variables()) {
                     gradient[unknown] -= p;
                     curvature[unknown] += stiff;
@@ -211,26 +223,27 @@ public final class Pricing {
             double odds = heat < 16 ? decay(heat) : 0;
             double unlikely = odds / (1 + odds);
             likelihood[site] = cost < 0 ? 1 - unlikely : unlikely;
-            stiffness[site] = neighbours[site] * unlikely * (1 - unlikely) + FLAT * Math.min(COUP, neighbours[site]);
+            stiffness[site] = neighbours[site] * unlikely * (1 - unlikely) + LEAST_VARIANCE * Math.min(COUPLED_BITS, neighbours[site]);
         }
         return bound;
     }
 
-    private void move(double temperature) {
+    private void move(double temperature, double momentum) {
         for (int element = 1; element < loose.variables(); element += 2) {
             if (loose.isLive(element)) {
-                move(element, temperature, 0, loose.weight(element));
+                move(element, temperature, momentum, 0, loose.weight(element));
             }
         }
         for (int unknown = loose.variables(); unknown < point.length; unknown++) {
-            move(unknown, temperature, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+            move(unknown, temperature, momentum, -Integer.MAX_VALUE, Integer.MAX_VALUE);
         }
     }
 
-    private void move(int unknown, double temperature, double low, double high) {
-        double step = temperature * clamp(STEP * gradient[unknown] / curvature[unknown], -CLIP, CLIP);
+    private void move(int unknown, double temperature, double momentum, double low, double high) {
+        double step = temperature * clamp(gradient[unknown] / curvature[unknown], -LONGEST_STEP, LONGEST_STEP);
         double next = clamp(point[unknown] + step, low, high);
-        point[unknown] = clamp(next + MOMENTUM * (next - previous[unknown]), low, high);
+        double velocity = next - previous[unknown];
+        point[unknown] = clamp(next + momentum * velocity * (step * velocity < 0 ? BRAKE : 1), low, high);
         previous[unknown] = next;
     }
 

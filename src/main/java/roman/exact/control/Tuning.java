@@ -16,6 +16,11 @@ public record Tuning(Set<Technique> off, int firstRows, int mostRows, int grain,
         implements Serializable {
     public static final Tuning DEFAULT = new Tuning(Set.of(), 128, 1 << 24, 2048, 50_000_000);
 
+    /** The most rows of the first tables of a network that is too wide for tables alone. */
+    public int fewRows() {
+        return Math.max(Math.min(2, firstRows), firstRows / 16);
+    }
+
     public Tuning without(Set<Technique> techniques) {
         return new Tuning(Set.copyOf(techniques), firstRows, mostRows, grain, firstSlice);
     }

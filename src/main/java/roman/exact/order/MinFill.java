@@ -15,11 +15,15 @@ import roman.graph.IntList;
  */
 final class MinFill {
     /** After dominance, a table has about this many times more rows for each site with both variables, or with one. */
-    private static final double[] LOG_GROWTH = {0, Math.log(1.6), Math.log(2.1)};
+    private static final double[] LOG_GROWTH = {0, StrictMath.log(1.6), StrictMath.log(2.1)};
 
-    private static final double TOO_WIDE_ROWS = Math.pow(1.6, Table.MAX_VARIABLES);
+    private static final double TOO_WIDE_ROWS = StrictMath.pow(1.6, Table.MAX_VARIABLES);
+
+    /** The stage of a site that is only there as a neighbour, and is never eliminated. */
+    static final int FROZEN = Integer.MAX_VALUE;
 
     private final SiteGraph graph;
+    private final int[] stages;
     private final Work work;
     private final Ledger ledger;
     private final int[] ranks;
@@ -31,9 +35,10 @@ final class MinFill {
     private double rows;
     private long reservedEdges;
 
-    /** Consumes the graph. The ledger is charged as it grows. */
-    MinFill(SiteGraph graph, Work work, Ledger ledger) {
+    /** Consumes the graph. Lower stages go first. The ledger is charged as the graph grows. */
+    MinFill(SiteGraph graph, int[] stages, Work work, Ledger ledger) {
         this.graph = graph;
+        this.stages = stages;
         this.work = work;
         this.ledger = ledger;
         ranks = new int[graph.size()];
@@ -42,13 +47,18 @@ final class MinFill {
         Arrays.fill(ranks, Network.UNRANKED);
     }
 
-    /** Lower stages go first; the seed breaks ties. */
-    Order order(int[] stages, long seed) {
+    /** The logarithm of the factor by which a site with so many live variables multiplies the rows of a table. */
+    static double logGrowth(int bits) {
+        return LOG_GROWTH[bits];
+    }
+
+    /** The seed breaks ties. */
+    Order order(long seed) {
         foldChains();
         if (ranked < ranks.length) {
-            fillGreedily(stages, seed);
+            fillGreedily(seed);
         }
-        int unranked = ranks.length - ranked;
+        int unranked = (int) Arrays.stream(stages).filter(stage -> stage != FROZEN).count() - ranked;
         return new Order(ranks, Math.max(width, unranked - 1), unranked, rows + unranked * TOO_WIDE_ROWS);
     }
 
@@ -56,8 +66,8 @@ final class MinFill {
         IntList round = new IntList();
         boolean[] queued = new boolean[ranks.length];
         for (int site = 0; site < ranks.length; site++) {
-            queued[site] = graph.degree(site) <= 2;
-            if (queued[site]) {
+            queued[site] = graph.degree(site) <= 2 || stages[site] == FROZEN;
+            if (queued[site] && stages[site] != FROZEN) {
                 round.add(site);
             }
         }
@@ -89,7 +99,7 @@ final class MinFill {
         }
     }
 
-    private void fillGreedily(int[] stages, long seed) {
+    private void fillGreedily(long seed) {
         long[] triangles = countTriangles();
         SiteHeap heap = new SiteHeap(ranks.length);
         for (int site = 0; site < ranks.length; site++) {
@@ -100,7 +110,7 @@ final class MinFill {
                 int site = touched.pop();
                 isTouched[site] = false;
                 int degree = graph.degree(site);
-                if (graph.isPresent(site) && degree <= Table.MAX_VARIABLES) {
+                if (graph.isPresent(site) && stages[site] != FROZEN && degree <= Table.MAX_VARIABLES) {
                     long fill = (long) degree * (degree - 1) / 2 - triangles[site];
                     long lot = (site + 1 + seed * 0x632BE5ABL) * 0x9E3779B97F4A7C15L;
                     lot = ((lot ^ lot >>> 29) * 0xBF58476D1CE4E5B9L) >>> 52;
@@ -205,7 +215,7 @@ final class MinFill {
         for (int i = 0; i < around.size(); i++) {
             logRows += LOG_GROWTH[graph.bits(around.get(i))];
         }
-        rows += Math.exp(logRows);
+        rows += StrictMath.exp(logRows);
     }
 
     private void touch(int site) {

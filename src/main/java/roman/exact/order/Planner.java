@@ -2,6 +2,7 @@ package roman.exact.order;
 
 import java.util.Arrays;
 import roman.budget.Ledger;
+import roman.exact.control.Technique;
 import roman.exact.control.Work;
 import roman.exact.table.Network;
 import roman.exact.table.Table;
@@ -11,41 +12,61 @@ public final class Planner {
     /** Planning may cost this much work for each row that the best order so far predicts. */
     private static final double WORK_PER_ROW = 20;
 
+    /** A round of dissections costs about as much as this many greedy orders. */
+    private static final int ROUND_COST = 30;
+
+    private static final int TRIALS_PER_ROUND = 2;
+
     private Planner() {}
 
-    /** The best of the network's own order and new ones. It goes on trying until the effort is spent. */
+    /** The best of the network's own order and new ones. It goes on trying while the effort lasts. */
     public static Order plan(Network network, long effort, long seed, Work work) {
         try (Ledger ledger = work.budget().ledger()) {
-            long bytes = bytes(network);
-            ledger.reserve(bytes);
-            long start = work.spent();
+            ledger.reserve(bytes(network));
+            long end = work.spent() + effort;
             SiteGraph graph = new SiteGraph(network, work);
-            int[] ranks = new int[network.sites()];
-            Arrays.setAll(ranks, network::rank);
-            boolean hasOrder = Arrays.stream(ranks).anyMatch(rank -> rank != Network.UNRANKED);
             int[] oneStage = new int[network.sites()];
-            if (!hasOrder && effort == 0) {
-                return new MinFill(graph, work, ledger).order(oneStage, seed);
+            if (effort == 0) {
+                return new MinFill(graph, oneStage, work, ledger).order(seed);
             }
-            Order best = attempt(graph, oneStage, seed, bytes, work);
-            if (hasOrder) {
-                best = attempt(graph, ranks, seed, bytes, work).orBetter(best);
-            }
-            for (long trial = seed + 1;
-                    work.spent() - start < Math.min((double) effort, WORK_PER_ROW * best.rows());
-                    trial++) {
-                best = best.orBetter(attempt(graph, oneStage, trial, bytes, work));
+            int[] ranks = new int[network.sites()];
+            Arrays.setAll(ranks, site -> Math.min(network.rank(site), MinFill.FROZEN - 1));
+            long start = work.spent();
+            Order best = greedily(graph, ranks, seed, work);
+            long roundCost = ROUND_COST * (work.spent() - start);
+            best = best.orBetter(greedily(graph, oneStage, seed, work));
+            for (long round = 1; work.spent() + roundCost < Math.min((double) end, start + WORK_PER_ROW * best.rows()); round++) {
+                Order improved = improve(graph, best, (seed << 16) + round * TRIALS_PER_ROUND, work);
+                if (!improved.isComplete() && 2 * improved.unranked() > best.unranked()) {
+                    return improved;
+                }
+                best = improved;
             }
             return best;
         }
     }
 
-    private static Order attempt(SiteGraph graph, int[] stages, long seed, long bytes, Work work) {
+    /** Leaves the graph as it is. */
+    static Order greedily(SiteGraph graph, int[] stages, long seed, Work work) {
         try (Ledger ledger = work.budget().ledger()) {
-            ledger.reserve(bytes);
-            work.spend(500 + 20L * graph.size());
-            return new MinFill(new SiteGraph(graph), work, ledger).order(stages, seed);
+            ledger.reserve(graph.bytes());
+            work.spend(2000 + 100L * graph.size() + 10L * graph.edgeCount());
+            return new MinFill(new SiteGraph(graph), stages, work, ledger).order(seed);
         }
+    }
+
+    private static Order improve(SiteGraph graph, Order known, long seed, Work work) {
+        Order[] orders = new Order[TRIALS_PER_ROUND];
+        work.budget().forEach(orders.length, trial -> {
+            Work own = work.fork();
+            orders[trial] = greedily(graph, new int[graph.size()], seed + trial, own);
+            if (work.uses(Technique.DISSECTION)) {
+                int[] stages = new Dissection(known.rows(), seed + trial, own).stages(graph);
+                orders[trial] = orders[trial].orBetter(greedily(graph, stages, seed, own));
+            }
+            work.spend(own.spent());
+        });
+        return Arrays.stream(orders).reduce(known, Order::orBetter);
     }
 
     private static long bytes(Network network) {

@@ -63,6 +63,27 @@ final class SiteGraph {
         edgeCount = original.edgeCount;
     }
 
+    /** The part of a graph on these sites, numbered by their index, which the map gives for them and no others. */
+    SiteGraph(SiteGraph whole, int[] sites, int[] indexOf) {
+        bits = new byte[sites.length];
+        neighbours = new int[sites.length][];
+        listed = new int[sites.length];
+        degree = new int[sites.length];
+        edges = new long[Integer.highestOneBit(sites.length) * 32];
+        for (int i = 0; i < sites.length; i++) {
+            bits[i] = whole.bits[sites[i]];
+            neighbours[i] = new int[Math.max(4, Math.min(sites.length, whole.degree[sites[i]]))];
+        }
+        for (int i = 0; i < sites.length; i++) {
+            int[] around = whole.neighbours(sites[i]);
+            for (int j = 0; j < whole.degree[sites[i]]; j++) {
+                if (indexOf[around[j]] > i) {
+                    connect(i, indexOf[around[j]]);
+                }
+            }
+        }
+    }
+
     int size() {
         return bits.length;
     }
@@ -70,6 +91,10 @@ final class SiteGraph {
     /** Counts the edges of removed sites too. */
     int edgeCount() {
         return edgeCount;
+    }
+
+    long bytes() {
+        return (long) BYTES_PER_SITE * size() + (long) BYTES_PER_EDGE * edgeCount;
     }
 
     int bits(int site) {

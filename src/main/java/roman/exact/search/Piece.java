@@ -7,10 +7,9 @@ import roman.exact.table.Network;
  *
  * @param maxRows the most rows of a table in its next round of eliminations
  * @param branchAbove tables have stalled, so it branches until it has at most this many live variables
- * @param plannedAt how many live variables it had when its order was made
  */
-record Piece(Network network, int maxRows, int branchAbove, int plannedAt) {
+record Piece(Network network, int maxRows, int branchAbove) {
     Piece with(Network other) {
-        return new Piece(other, maxRows, branchAbove, plannedAt);
+        return new Piece(other, maxRows, branchAbove);
     }
 }

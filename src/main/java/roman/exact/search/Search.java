@@ -64,7 +64,7 @@ final class Search implements AutoCloseable {
         this.mostRows = mostRows;
         ledger = work.budget().ledger();
         root = new Node(null, lower);
-        root.piece = new Piece(network, firstRows, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        root.piece = new Piece(network, firstRows, Integer.MAX_VALUE);
     }
 
     boolean isDone() {
@@ -157,11 +157,12 @@ final class Search implements AutoCloseable {
             leaf.result = parts.settled();
             pieces = parts.pieces();
         } else {
+            leaf.result = ((Outcome.AnyOf) outcome).found();
             pieces = ((Outcome.AnyOf) outcome).pieces();
         }
         if (pieces.isEmpty()) {
             finish(leaf);
-        } else if (pieces.size() == 1 && !leaf.isProduct) {
+        } else if (pieces.size() == 1 && leaf.result == null) {
             open(leaf, pieces.get(0));
         } else {
             for (Piece piece : pieces) {

@@ -17,8 +17,15 @@ import roman.exact.table.Table;
 
 /** One step on a piece: price it, remove what the prices rule out, and then split it, grow its tables or branch. */
 final class Step {
-    private static final Pricing.Schedule WARM = new Pricing.Schedule(64, 0.04, 0.008);
-    static final double WIDE = 1e13;
+    /** A round of eliminations has stalled if it leaves more than this share of the variables. */
+    static final double STALLED = 0.85;
+
+    /** Stalled tables are given more rows only if the order predicts fewer than this many. */
+    static final double WIDE = 1e10;
+
+    private static final double BRANCH_TO = 0.7;
+    private static final double PLAN = 1000;
+    private static final Pricing.Schedule STEP = new Pricing.Schedule(48, 0.02, 0.003);
 
     private final int ceiling;
     private final int mostRows;
@@ -35,7 +42,7 @@ final class Step {
     Outcome take(Piece piece) {
         Network network = piece.network();
         if (work.uses(Technique.PRICING) && !network.isSolved()) {
-            network = Pricing.improve(network, ceiling, WARM, work);
+            network = Pricing.improve(network, ceiling, STEP, work);
         }
         if (work.uses(Technique.FIXING)) {
             network = Fixing.apply(network, ceiling, work);
@@ -46,35 +53,47 @@ final class Step {
         if (network.isSolved()) {
             return new Outcome.AllOf(network.settled(), List.of());
         }
-        if (!work.uses(Technique.TABLES) || liveVariables(network) > piece.branchAbove()) {
+        if (!work.uses(Technique.TABLES) || network.liveVariables() > piece.branchAbove()) {
             return splitOrBranch(piece.with(network));
         }
         return eliminate(piece.with(network));
     }
 
     private Outcome eliminate(Piece piece) {
-        Network network = piece.network();
-        int before = liveVariables(network);
-        Order order = Planner.plan(network, 100L * piece.maxRows(), piece.maxRows(), work);
-        Network rest = Elimination.run(network.withRanks(order.ranks()), ceiling, piece.maxRows(), work, history);
-        if (rest == null) {
-            return Outcome.REFUTED;
+        Order order = Planner.plan(piece.network(), (long) PLAN * piece.maxRows(), piece.maxRows(), work);
+        Network network = piece.network().withRanks(order.ranks());
+        int before = network.liveVariables();
+        boolean isWide = order.rows() > WIDE;
+        int rows = isWide ? Math.min(piece.maxRows(), Math.max(work.tuning().fewRows(), largestTable(network))) : piece.maxRows();
+        Piece branching = new Piece(network, rows, (int) (BRANCH_TO * before));
+        if (isWide && isDense(network)) {
+            return splitOrBranch(branching);
         }
-        if (rest.isSolved()) {
-            return new Outcome.AllOf(rest.settled(), List.of());
+        try (Ledger round = work.budget().ledger()) {
+            Network rest = Elimination.run(network, ceiling, rows, work, round);
+            if (rest == null) {
+                return Outcome.REFUTED;
+            }
+            boolean stalled = rest.liveVariables() > STALLED * before;
+            if (stalled && (isWide || rows >= mostRows)) {
+                return splitOrBranch(branching);
+            }
+            round.transferTo(history);
+            if (rest.isSolved()) {
+                return new Outcome.AllOf(rest.settled(), List.of());
+            }
+            Piece next = new Piece(rest, Math.min(mostRows, (stalled ? 4 : 2) * rows), Integer.MAX_VALUE);
+            List<Network> parts = parts(rest);
+            return parts.size() > 1 ? allOf(next, parts) : new Outcome.AnyOf(null, List.of(next));
         }
-        int after = liveVariables(rest);
-        Piece next;
-        if (after < 0.7 * before) {
-            next = new Piece(rest, Math.min(mostRows, 2 * piece.maxRows()), Integer.MAX_VALUE, before);
-        } else if (piece.maxRows() < mostRows && (order.rows() < WIDE || after < 0.9 * before)) {
-            next = new Piece(rest, Math.min(mostRows, 4 * piece.maxRows()), Integer.MAX_VALUE, before);
-        } else {
-            next = new Piece(
-                    rest, Math.max(work.tuning().firstRows(), piece.maxRows() / 4), (int) (0.7 * after), before);
-        }
-        List<Network> parts = parts(rest);
-        return parts.size() > 1 ? allOf(next, parts) : new Outcome.AnyOf(List.of(next));
+    }
+
+    private static int largestTable(Network network) {
+        return network.tables().stream().mapToInt(Table::size).max().orElse(0);
+    }
+
+    private boolean isDense(Network network) {
+        return work.uses(Technique.DENSE_SEARCH) && network.tables().isEmpty() && network.sites() <= DenseSearch.MAX_SITES;
     }
 
     private Outcome splitOrBranch(Piece piece) {
@@ -82,6 +101,9 @@ final class Step {
         List<Network> parts = parts(network);
         if (parts.size() > 1) {
             return allOf(piece, parts);
+        }
+        if (isDense(network)) {
+            return new DenseSearch(piece, ceiling, work, history).run();
         }
         int set = pivot(network);
         List<Piece> branches = new ArrayList<>();
@@ -98,7 +120,7 @@ final class Step {
                 branches.add(piece.with(branch));
             }
         }
-        return new Outcome.AnyOf(branches);
+        return new Outcome.AnyOf(null, branches);
     }
 
     private List<Network> parts(Network network) {
@@ -116,21 +138,13 @@ final class Step {
         int best = -1;
         double highest = -1;
         for (int set = 0; set < loose.variables(); set += 2) {
-            double doubt = 1 / (1 + Math.abs(network.price(set)) / (0.02 * Network.UNIT));
-            double score = doubt * network.totalReach(set);
+            double likelihood = network.likelihood(Cover.site(set));
+            double score = (0.001 + Math.min(likelihood, 1 - likelihood)) * network.totalReach(set);
             if (loose.isLive(set) && score > highest) {
                 highest = score;
                 best = set;
             }
         }
         return best;
-    }
-
-    static int liveVariables(Network network) {
-        int live = 0;
-        for (int variable = 0; variable < network.loose().variables(); variable++) {
-            live += network.loose().isLive(variable) ? 1 : 0;
-        }
-        return live;
     }
 }

@@ -202,7 +202,7 @@ final class Bucket {
                 width -= forgotten ? 2 : 1;
             }
         }
-        double rows = (double) x.size() * y.size() * Math.pow(2, -halvings) + x.size() + y.size();
+        double rows = (double) x.size() * y.size() * StrictMath.pow(2, -halvings) + x.size() + y.size();
         return width > Table.MAX_VARIABLES ? 1e30 * rows : rows;
     }
 }

@@ -1,7 +1,6 @@
 package roman.exact.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -35,8 +34,7 @@ public final class Network {
 
     private final Cover core;
     private final Cover loose;
-    private final int[] coreSites;
-    private final int[] ranks;
+    private final Sites notes;
     private final List<Table> tables;
     private final Settled settled;
 
@@ -48,11 +46,10 @@ public final class Network {
 
     /** Takes y from the prices, and overwrites the entries of the sets. */
     private Network(
-            Cover core, Cover loose, int[] coreSites, int[] ranks, List<Table> tables, Settled settled, long[] prices) {
+            Cover core, Cover loose, Sites notes, List<Table> tables, Settled settled, long[] prices) {
         this.core = core;
         this.loose = loose;
-        this.coreSites = coreSites;
-        this.ranks = ranks;
+        this.notes = notes;
         this.tables = tables;
         this.settled = settled;
         this.prices = prices;
@@ -81,11 +78,7 @@ public final class Network {
 
     /** The whole core, with nothing in a table, no prices and no order. */
     public static Network of(Cover core, Budget budget) {
-        int[] ranks = new int[core.sites()];
-        int[] sites = new int[core.sites()];
-        Arrays.fill(ranks, UNRANKED);
-        Arrays.setAll(sites, site -> site);
-        Network whole = new Network(core, core, sites, ranks, List.of(), Settled.NOTHING, new long[core.variables()]);
+        Network whole = new Network(core, core, Sites.of(core.sites()), List.of(), Settled.NOTHING, new long[core.variables()]);
         for (int variable = 0; variable < core.variables(); variable++) {
             if (core.isLive(variable) && core.degree(variable) == 0) {
                 return whole.rebuild(new boolean[core.variables()], i -> true, List.of(), List.of(), budget);
@@ -127,7 +120,20 @@ public final class Network {
 
     /** The site's place in the order of elimination. */
     public int rank(int site) {
-        return ranks[site];
+        return notes.ranks[site];
+    }
+
+    /** How likely the last pricing found it that the site's set is chosen. Only a hint. */
+    public float likelihood(int site) {
+        return notes.likelihoods[site];
+    }
+
+    public int liveVariables() {
+        int live = 0;
+        for (int variable = 0; variable < loose.variables(); variable++) {
+            live += loose.isLive(variable) ? 1 : 0;
+        }
+        return live;
     }
 
     /** No solution costs less. */
@@ -146,7 +152,7 @@ public final class Network {
     }
 
     public int coreVariable(int variable) {
-        return Cover.moved(variable, coreSites[Cover.site(variable)]);
+        return Cover.moved(variable, notes.inCore[Cover.site(variable)]);
     }
 
     public long rowCount() {
@@ -167,12 +173,12 @@ public final class Network {
     }
 
     public Network withRanks(int[] newRanks) {
-        return new Network(core, loose, coreSites, newRanks, tables, settled, prices.clone());
+        return new Network(core, loose, notes.withRanks(newRanks), tables, settled, prices.clone());
     }
 
-    /** Takes y by variable, and tables that charge -y for their elements. */
-    public Network withPrices(long[] elementPrices, List<Table> pricedTables) {
-        return new Network(core, loose, coreSites, ranks, pricedTables, settled, elementPrices);
+    /** Takes y by variable, tables that charge -y for their elements, and each set's likelihood. */
+    public Network withPrices(long[] elementPrices, List<Table> pricedTables, float[] likelihoods) {
+        return new Network(core, loose, notes.withLikelihoods(likelihoods), pricedTables, settled, elementPrices);
     }
 
     /** The connected parts, each with nothing settled. */
@@ -185,7 +191,7 @@ public final class Network {
         }
         Partition parts = builder.build();
         if (parts.count() == 1) {
-            return List.of(new Network(core, loose, coreSites, ranks, tables, Settled.NOTHING, prices.clone()));
+            return List.of(new Network(core, loose, notes, tables, Settled.NOTHING, prices.clone()));
         }
         List<List<Table>> tablesOf = IntStream.range(0, parts.count())
                 .<List<Table>>mapToObj(part -> new ArrayList<>())
@@ -257,12 +263,8 @@ public final class Network {
     }
 
     private Network on(int[] sites, IntUnaryOperator newSite, Cover piece, List<Table> itsTables, Settled itsSettled) {
-        int[] itsCoreSites = new int[sites.length];
-        int[] itsRanks = new int[sites.length];
         long[] itsPrices = new long[2 * sites.length];
         for (int site = 0; site < sites.length; site++) {
-            itsCoreSites[site] = coreSites[sites[site]];
-            itsRanks[site] = ranks[sites[site]];
             int element = Cover.element(site);
             itsPrices[element] = piece.isLive(element) ? prices[Cover.element(sites[site])] : 0;
         }
@@ -270,6 +272,6 @@ public final class Network {
         for (Table table : itsTables) {
             renumbered.add(table.renumber(newSite));
         }
-        return new Network(core, piece, itsCoreSites, itsRanks, renumbered, itsSettled, itsPrices);
+        return new Network(core, piece, notes.select(sites), renumbered, itsSettled, itsPrices);
     }
 }

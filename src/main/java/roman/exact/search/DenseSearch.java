@@ -1,0 +1,122 @@
+package roman.exact.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.table.Network;
+import roman.exact.table.Restriction;
+import roman.exact.table.Settled;
+import roman.graph.IntList;
+
+/**
+ * Branches on a small network without tables, where a general step would spend its time on copying.
+ *
+ * <p>A node is two bitsets over the sites: the sets still open and the elements still uncovered. Its children choose
+ * and spare the same set, so no solution is met twice, and it is cut only when its bound is strictly above the ceiling.
+ * After a fixed amount of work the nodes not yet searched are handed back as pieces, so that threads can share them and
+ * tables can take over where solutions are too many to list.
+ */
+final class DenseSearch {
+    static final int MAX_SITES = 512;
+
+    private static final int MAX_SOLUTIONS = 64;
+
+    private final Piece piece;
+    private final Network network;
+    private final Cover cover;
+    private final Work work;
+    private final Ledger history;
+    private final DenseBound bound;
+    private final IntList chosen = new IntList();
+    private final List<Piece> rest = new ArrayList<>();
+    private final List<DenseBound.Node> stack = new ArrayList<>();
+    private final long end;
+    private @Nullable Settled found;
+    private int solutions;
+    private int ceiling;
+
+    DenseSearch(Piece piece, int ceiling, Work work, Ledger history) {
+        this.piece = piece;
+        this.network = piece.network();
+        this.cover = network.loose();
+        this.ceiling = ceiling - network.settled().cost();
+        this.work = work;
+        this.history = history;
+        bound = new DenseBound(network);
+        end = work.spent() + work.tuning().firstSlice();
+    }
+
+    Outcome run() {
+        stack.add(bound.root());
+        search(0);
+        return new Outcome.AnyOf(found == null ? null : network.settled().and(found), rest);
+    }
+
+    /** Recurses once for each chosen set, and loops for the spared ones. */
+    private void search(int depth) {
+        DenseBound.Node node = stack.get(depth);
+        if (stack.size() == depth + 1) {
+            stack.add(bound.root());
+        }
+        for (boolean first = depth == 0; first || (work.spent() < end && solutions < MAX_SOLUTIONS); first = false) {
+            int site = bound.tighten(node, ceiling, work);
+            if (site == DenseBound.REFUTED) {
+                return;
+            }
+            if (site == DenseBound.SOLVED) {
+                record(node);
+                return;
+            }
+            node.spare(site);
+            bound.choose(node, site, stack.get(depth + 1));
+            chosen.add(site);
+            search(depth + 1);
+            chosen.pop();
+        }
+        handBack(node);
+    }
+
+    private void record(DenseBound.Node node) {
+        boolean[] isChosen = chosenSites();
+        IntList twos = new IntList();
+        IntList leftOut = new IntList();
+        for (int site = 0; site < cover.sites(); site++) {
+            if (cover.isLive(Cover.set(site))) {
+                (isChosen[site] ? twos : leftOut).add(network.coreVariable(Cover.set(site)));
+            }
+            if (node.isUncovered(site)) {
+                leftOut.add(network.coreVariable(Cover.element(site)));
+            }
+        }
+        history.reserve(4 * Settled.BYTES + 16L * cover.sites());
+        Settled solution = Settled.of(network.core(), twos, leftOut);
+        found = found == null ? solution : found.or(solution, work.keepsTies());
+        ceiling = found.cost() - (work.keepsTies() ? 0 : 1);
+        solutions++;
+    }
+
+    private void handBack(DenseBound.Node node) {
+        boolean[] isChosen = chosenSites();
+        Restriction restriction = new Restriction(network);
+        for (int site = 0; site < cover.sites(); site++) {
+            if (cover.isLive(Cover.set(site)) && !node.isOpen(site)) {
+                restriction.decide(Cover.set(site), isChosen[site]);
+            }
+        }
+        Network left = restriction.apply(work);
+        if (left != null) {
+            rest.add(new Piece(left, piece.maxRows(), solutions < MAX_SOLUTIONS ? piece.branchAbove() : Integer.MAX_VALUE));
+        }
+    }
+
+    private boolean[] chosenSites() {
+        boolean[] isChosen = new boolean[cover.sites()];
+        for (int i = 0; i < chosen.size(); i++) {
+            isChosen[chosen.get(i)] = true;
+        }
+        return isChosen;
+    }
+}
