@@ -66,8 +66,9 @@ public final class Budget implements AutoCloseable {
         }
     }
 
-    /** Internal. Lifts the time limit, for work that only hands over an answer. Cancellation still applies. */
+    /** Internal. Lifts the time limit, for work that only hands over an answer, and dismisses the helper threads, which a slow reader should not hold. Cancellation still applies. */
     public void stopClock() {
+        workers.close();
         allowedNanos = Long.MAX_VALUE;
     }
 

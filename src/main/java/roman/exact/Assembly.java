@@ -31,6 +31,10 @@ final class Assembly {
         }
     }
 
+    List<CoreSolver> solvers() {
+        return solvers;
+    }
+
     /** Enters the bounds and the function. Linear, and safe to call after a limit. */
     void enterBounds() {
         Partition components = findings.components();

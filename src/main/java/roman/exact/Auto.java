@@ -12,7 +12,7 @@ import roman.solutions.Findings;
 
 /** The default algorithm. */
 public final class Auto {
-    /** Turns grow to this many times the first, which is about a second. */
+    /** Turns grow to this many times the first, which is a second or two. */
     private static final int LONGEST_TURN = 32;
 
     private static final int MAX_TASKS = 256;
@@ -29,17 +29,15 @@ public final class Auto {
         this.budget = budget;
     }
 
-    /** Reduces, finishes the narrow cores, and lets the others take turns. Throws at a limit, with the findings intact. */
+    /**
+     * Reduces the problem to cores, finishes the narrow ones with small tables, and lets the others take turns, so that
+     * no hard core starves the rest. If it throws at a limit, the findings are still true.
+     */
     public void solve() {
-        Ledger kept = budget.ledger();
-        Kernel kernel = reduce(kept);
-        List<CoreSolver> solvers = kernel.cores().stream()
-                .map(core -> new CoreSolver(core, goal, kept))
-                .toList();
-        Assembly assembly = new Assembly(findings, kernel.fixed(), solvers);
+        Assembly assembly = reduce();
         try {
-            firstRounds(solvers);
-            takeTurns(solvers, assembly);
+            firstRounds(assembly.solvers());
+            takeTurns(assembly);
         } catch (LimitReachedException e) {
             findings.stop(e.limit());
         }
@@ -50,28 +48,38 @@ public final class Auto {
         }
     }
 
-    private Kernel reduce(Ledger kept) {
+    Assembly reduce() {
         budget.progress("reducing");
         try (Ledger ledger = budget.ledger()) {
             ledger.reserve(Cover.bytesFor(findings.problem().graph()));
             Cover cover = Cover.of(findings.problem(), budget);
             RoughBounds.enter(cover, findings, budget);
-            return new Kernel(cover, work, kept);
+            Ledger kept = budget.ledger();
+            Kernel kernel = new Kernel(cover, work, kept);
+            return new Assembly(
+                    findings,
+                    kernel.fixed(),
+                    kernel.cores().stream()
+                            .map(core -> new CoreSolver(core, goal, kept))
+                            .toList());
         }
     }
 
-    private void firstRounds(List<CoreSolver> solvers) {
+    void firstRounds(List<CoreSolver> solvers) {
         findings.report("folding", 0, solvers.size());
         int tasks = Math.min(MAX_TASKS, solvers.size());
         budget.forEach(tasks, task -> {
             Work own = work.fork();
-            for (int i = task; i < solvers.size(); i += tasks) {
+            for (int i = task * (solvers.size() / tasks);
+                    i < (task == tasks - 1 ? solvers.size() : (task + 1) * (solvers.size() / tasks));
+                    i++) {
                 solvers.get(i).firstRound(own);
             }
         });
     }
 
-    private void takeTurns(List<CoreSolver> solvers, Assembly assembly) {
+    private void takeTurns(Assembly assembly) {
+        List<CoreSolver> solvers = assembly.solvers();
         List<CoreSolver> open = solvers.stream().filter(CoreSolver::isOpen).toList();
         for (int turn = 1; !open.isEmpty(); turn = Math.min(LONGEST_TURN, 2 * turn)) {
             if (turn > 1) {
@@ -80,7 +88,7 @@ public final class Auto {
             }
             List<CoreSolver> now = open;
             long slice = turn * work.tuning().firstSlice();
-            budget.forEach(now.size(), i -> now.get(i).turn(slice));
+            budget.forEach(now.size(), i -> now.get(i).turn(slice, work));
             open = now.stream().filter(CoreSolver::isOpen).toList();
         }
     }

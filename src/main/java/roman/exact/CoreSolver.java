@@ -6,19 +6,10 @@ import org.jspecify.annotations.Nullable;
 import roman.budget.Ledger;
 import roman.budget.Limit;
 import roman.budget.LimitReachedException;
-import roman.exact.control.Technique;
 import roman.exact.control.Work;
 import roman.exact.cover.Core;
-import roman.exact.cover.Cover;
-import roman.exact.cover.Greedy;
-import roman.exact.order.Order;
-import roman.exact.order.Planner;
-import roman.exact.primal.Incumbent;
-import roman.exact.primal.LocalSearch;
 import roman.exact.search.Prover;
-import roman.exact.table.Elimination;
 import roman.exact.table.Extraction;
-import roman.exact.table.Network;
 import roman.exact.table.Settled;
 import roman.solutions.Circuit;
 
@@ -33,9 +24,6 @@ final class CoreSolver {
     private @Nullable Circuit circuit;
     private @Nullable Contest contest;
     private boolean isOutOfMemory;
-
-    /** What a core needs that its first round does not finish: a proof from below, and solutions from above. */
-    private record Contest(Prover prover, Incumbent incumbent, LocalSearch localSearch, Work work, Ledger ledger) {}
 
     /** The ledger is charged for the circuit, if the goal keeps it. */
     CoreSolver(Core core, Goal goal, Ledger results) {
@@ -57,17 +45,12 @@ final class CoreSolver {
     }
 
     int lowerBound() {
-        return contest == null ? lower : contest.prover.lowerBound();
+        return contest == null ? lower : contest.prover().lowerBound();
     }
 
     /** The best choice so far, by site, if there is one. */
     boolean @Nullable [] chosen() {
-        return contest == null ? chosen : contest.incumbent.chosen();
-    }
-
-    /** How much the best choice may be above the optimum. */
-    int doubt() {
-        return contest == null ? 0 : contest.incumbent.cost() - contest.prover.lowerBound();
+        return contest == null ? chosen : contest.incumbent().chosen();
     }
 
     @Nullable
@@ -82,20 +65,18 @@ final class CoreSolver {
 
     /** Finishes a narrow core, and opens the contest for any other. */
     void firstRound(Work work) {
-        Cover cover = core.cover();
         Work own = goal == Goal.MINIMUM ? work.droppingTies() : work.fork();
         Prover prover = null;
         try {
-            prover = Prover.start(cover, work, own);
+            prover = Prover.start(core.cover(), work, own);
             Settled optima = prover.solution();
-            if (optima != null) {
-                accept(optima, true, work);
-                return;
+            if (optima == null) {
+                contest = new Contest(core.cover(), prover, own);
+            } else {
+                chosen = optima.firstChoice(core.cover().sites());
+                lower = optima.cost();
+                extract(optima, work);
             }
-            Ledger ledger = work.budget().ledger();
-            ledger.reserve(LocalSearch.BYTES_PER_SITE * cover.sites());
-            Incumbent incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
-            contest = new Contest(prover, incumbent, new LocalSearch(cover, incumbent, own), own, ledger);
         } catch (LimitReachedException e) {
             giveUpOnMemory(e);
         } finally {
@@ -105,57 +86,47 @@ final class CoreSolver {
         }
     }
 
-    /** Proves for about so much work, and beside that looks for better solutions for a fraction of it. */
-    void turn(long slice) {
+    void turn(long slice, Work work) {
         Contest now = Objects.requireNonNull(contest);
-        int upper = now.incumbent.cost();
-        long spent = now.work.spent();
-        long share = spent == 0 || doubt() == 0 ? 0 : (spent + slice) / (doubt() <= 2 ? 8 : 4);
         try {
-            now.work.budget().forEach(2, job -> {
-                if (job == 0) {
-                    now.prover.advance(slice, upper);
-                } else {
-                    now.localSearch.advanceTo(share);
+            now.turn(slice);
+            if (now.prover().isDone()) {
+                if (goal != Goal.MINIMUM) {
+                    extract(now.optima(), work);
                 }
-            });
-            Settled solution = now.prover.solution();
-            if (solution != null) {
-                now.incumbent.offer(solution.firstChoice(core.cover().sites()));
-            }
-            if (now.prover.isDone()) {
-                if (solution != null) {
-                    accept(solution, goal != Goal.MINIMUM, now.work);
-                }
-                end(now);
+                endContest();
             }
         } catch (LimitReachedException e) {
             giveUpOnMemory(e);
-            end(now);
+            now.polish();
+            endContest();
         }
     }
 
-    private void accept(Settled optima, boolean areAll, Work work) {
-        chosen = optima.firstChoice(core.cover().sites());
-        lower = optima.cost();
-        if (areAll) {
-            try (Ledger ledger = work.budget().ledger()) {
-                Circuit all = Extraction.circuitOf(optima, core, work.budget(), ledger);
-                count = all.count(work.budget());
-                if (goal == Goal.ALL) {
-                    circuit = all;
-                    ledger.transferTo(results);
-                }
+    /** Keeps the bounds that the contest has reached, and gives its memory back. */
+    void endContest() {
+        lower = lowerBound();
+        chosen = chosen();
+        Objects.requireNonNull(contest).close();
+        contest = null;
+    }
+
+    /** Takes what was found out about the core elsewhere. */
+    void adopt(int lowerBound, boolean[] best, @Nullable BigInteger exactCount) {
+        lower = lowerBound;
+        chosen = best;
+        count = exactCount;
+    }
+
+    private void extract(Settled optima, Work work) {
+        try (Ledger ledger = work.budget().ledger()) {
+            Circuit all = Extraction.circuitOf(optima, core, work.budget(), ledger);
+            count = all.count(work.budget());
+            if (goal == Goal.ALL) {
+                circuit = all;
+                ledger.transferTo(results);
             }
         }
-    }
-
-    private void end(Contest ended) {
-        lower = ended.prover.lowerBound();
-        chosen = ended.incumbent.chosen();
-        contest = null;
-        ended.prover.close();
-        ended.ledger.close();
     }
 
     private void giveUpOnMemory(LimitReachedException e) {

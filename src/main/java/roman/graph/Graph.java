@@ -95,33 +95,8 @@ public final class Graph {
 
         /** Internal. Builds under a call's cancellation and time limit; the caller accounts for the memory. */
         public Graph build(Budget budget) {
-            int[] start = new int[vertexCount + 1];
-            for (int i = 0; i < size; i += directed ? 2 : 1) {
-                budget.poll(i);
-                start[ends[i]]++;
-            }
-            for (int v = 0; v < vertexCount; v++) {
-                start[v + 1] += start[v];
-            }
-            int[] targets = new int[start[vertexCount]];
-            for (int i = 0; i < size; i += directed ? 2 : 1) {
-                budget.poll(i);
-                targets[--start[ends[i]]] = ends[i ^ 1];
-            }
-            int kept = 0;
-            for (int v = 0; v < vertexCount; v++) {
-                budget.poll(v);
-                int from = start[v];
-                Arrays.sort(targets, from, start[v + 1]);
-                start[v] = kept;
-                for (int i = from; i < start[v + 1]; i++) {
-                    if (kept == start[v] || targets[i] != targets[kept - 1]) {
-                        targets[kept++] = targets[i];
-                    }
-                }
-            }
-            start[vertexCount] = kept;
-            return new Graph(start, kept == targets.length ? targets : Arrays.copyOf(targets, kept), directed);
+            Adjacency adjacency = new Adjacency(vertexCount, ends, size, directed ? 2 : 1, budget);
+            return new Graph(adjacency.start, adjacency.targets(), directed);
         }
     }
 }

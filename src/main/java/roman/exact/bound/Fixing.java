@@ -89,7 +89,8 @@ public final class Fixing {
     }
 
     private void forEachTable(Work work, IntConsumer action) {
-        int tasks = (int) Math.min(tables.size(), 1 + network.rowCount() / (8L * work.tuning().grain()));
+        int tasks = (int) Math.min(
+                tables.size(), 1 + network.rowCount() / (8L * work.tuning().grain()));
         work.budget().forEach(tasks, task -> {
             for (int t = task; t < tables.size(); t += tasks) {
                 work.spend(800 + 20L * tables.get(t).size());
@@ -154,7 +155,9 @@ public final class Fixing {
 
     private long shareIfOne(int t, int bit) {
         int variable = tables.get(t).variable(bit);
-        return Cover.isSet(variable) ? leastWith[t][bit] : Math.min(leastWithout[t][bit], leastWith[t][bit] + network.price(variable));
+        return Cover.isSet(variable)
+                ? leastWith[t][bit]
+                : Math.min(leastWithout[t][bit], leastWith[t][bit] + network.price(variable));
     }
 
     private void offerCover(int element, long slack) {
@@ -186,7 +189,9 @@ public final class Fixing {
         return table.filter(row -> {
             long slack = values[row] - zero;
             int level = (int) (slack >> shift);
-            return slack <= gap && (table.key(row) & barredOnes[level]) == 0 && (~table.key(row) & barredZeros[level]) == 0;
+            return slack <= gap
+                    && (table.key(row) & barredOnes[level]) == 0
+                    && (~table.key(row) & barredZeros[level]) == 0;
         });
     }
 

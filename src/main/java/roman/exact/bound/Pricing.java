@@ -223,7 +223,8 @@ public final class Pricing {
             double odds = heat < 16 ? decay(heat) : 0;
             double unlikely = odds / (1 + odds);
             likelihood[site] = cost < 0 ? 1 - unlikely : unlikely;
-            stiffness[site] = neighbours[site] * unlikely * (1 - unlikely) + LEAST_VARIANCE * Math.min(COUPLED_BITS, neighbours[site]);
+            stiffness[site] = neighbours[site] * unlikely * (1 - unlikely)
+                    + LEAST_VARIANCE * Math.min(COUPLED_BITS, neighbours[site]);
         }
         return bound;
     }

@@ -62,7 +62,7 @@ public final class Kernel {
             for (int site : sites) {
                 ends += weights[Cover.set(site)] == 0 ? 0 : 2L * cover.degree(Cover.set(site));
             }
-            ledger.reserve(160 + 14L * sites.length + 4 * ends);
+            ledger.reserve(300 + 22L * sites.length + 4 * ends);
             Cover piece = cover.restrict(
                     sites, parts::positionOf, v -> weights[v], i -> weights[cover.at(i)] > 0, work.budget());
             cores.add(new Core(piece, sites, nextTwin));

@@ -154,6 +154,7 @@ final class Dissection {
     }
 
     private static double logRows(Region region, IntStream sites) {
-        return sites.mapToDouble(site -> MinFill.logGrowth(region.graph.bits(site))).sum();
+        return sites.mapToDouble(site -> MinFill.logGrowth(region.graph.bits(site)))
+                .sum();
     }
 }

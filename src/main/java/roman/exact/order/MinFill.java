@@ -58,7 +58,8 @@ final class MinFill {
         if (ranked < ranks.length) {
             fillGreedily(seed);
         }
-        int unranked = (int) Arrays.stream(stages).filter(stage -> stage != FROZEN).count() - ranked;
+        int unranked =
+                (int) Arrays.stream(stages).filter(stage -> stage != FROZEN).count() - ranked;
         return new Order(ranks, Math.max(width, unranked - 1), unranked, rows + unranked * TOO_WIDE_ROWS);
     }
 

@@ -35,7 +35,9 @@ public final class Planner {
             Order best = greedily(graph, ranks, seed, work);
             long roundCost = ROUND_COST * (work.spent() - start);
             best = best.orBetter(greedily(graph, oneStage, seed, work));
-            for (long round = 1; work.spent() + roundCost < Math.min((double) end, start + WORK_PER_ROW * best.rows()); round++) {
+            for (long round = 1;
+                    work.spent() + roundCost < Math.min((double) end, start + WORK_PER_ROW * best.rows());
+                    round++) {
                 Order improved = improve(graph, best, (seed << 16) + round * TRIALS_PER_ROUND, work);
                 if (!improved.isComplete() && 2 * improved.unranked() > best.unranked()) {
                     return improved;

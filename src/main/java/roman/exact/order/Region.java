@@ -105,6 +105,9 @@ final class Region {
                 part.connect(i, j);
             }
         }
-        return new Region(part, inner.length, Arrays.stream(sites).map(site -> names[site]).toArray());
+        return new Region(
+                part,
+                inner.length,
+                Arrays.stream(sites).map(site -> names[site]).toArray());
     }
 }

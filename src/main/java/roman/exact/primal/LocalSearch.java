@@ -31,6 +31,10 @@ public final class LocalSearch {
         windows = new Windows(cover);
     }
 
+    public long spent() {
+        return work.spent();
+    }
+
     /** Works until about so much has been spent in all. */
     public void advanceTo(long total) {
         long start = work.spent();

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import roman.budget.Ledger;
+import roman.budget.Limit;
+import roman.budget.LimitReachedException;
 import roman.exact.control.Work;
 import roman.exact.cover.Cover;
 import roman.exact.search.Prover;
@@ -171,13 +172,15 @@ final class Windows {
     /** Asks for a solution as good as the present one, so that the search also drifts among equals. */
     private static void solve(Window window, Work work) {
         Work own = work.fork();
-        try (Ledger ledger = work.budget().ledger();
-                Prover prover = Prover.start(window.cover, own)) {
-            ledger.reserve(window.cover.bytes());
-            prover.advance(WORK_PER_SITE * window.sites.length, window.cost + 1);
+        try (Prover prover = Prover.start(window.cover, own, own)) {
+            prover.advance(WORK_PER_SITE * window.sites.length, window.cost);
             Settled solution = prover.solution();
             window.isSolved = prover.isDone();
             window.better = solution == null ? null : solution.firstChoice(window.sites.length);
+        } catch (LimitReachedException e) {
+            if (e.limit() != Limit.MEMORY) { // A window that finds no memory counts as too hard.
+                throw e;
+            }
         }
         work.spend(own.spent());
     }

@@ -101,14 +101,17 @@ final class DenseSearch {
     private void handBack(DenseBound.Node node) {
         boolean[] isChosen = chosenSites();
         Restriction restriction = new Restriction(network);
+        IntList decisions = new IntList();
         for (int site = 0; site < cover.sites(); site++) {
             if (cover.isLive(Cover.set(site)) && !node.isOpen(site)) {
                 restriction.decide(Cover.set(site), isChosen[site]);
+                decisions.add(Branch.decision(network, Cover.set(site), isChosen[site]));
             }
         }
         Network left = restriction.apply(work);
         if (left != null) {
-            rest.add(new Piece(left, piece.maxRows(), solutions < MAX_SOLUTIONS ? piece.branchAbove() : Integer.MAX_VALUE));
+            int branchAbove = solutions < MAX_SOLUTIONS ? piece.branchAbove() : Piece.TRY_TABLES;
+            rest.add(piece.after(left, decisions.toArray()).withPolicy(piece.maxRows(), branchAbove));
         }
     }
 

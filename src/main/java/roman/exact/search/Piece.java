@@ -1,15 +1,33 @@
 package roman.exact.search;
 
+import org.jspecify.annotations.Nullable;
 import roman.exact.table.Network;
 
 /**
  * A network that waits for its next step, and what the steps before it have learnt.
  *
+ * @param branch the decisions that lead here; null if one of them was not about a set
  * @param maxRows the most rows of a table in its next round of eliminations
  * @param branchAbove tables have stalled, so it branches until it has at most this many live variables
  */
-record Piece(Network network, int maxRows, int branchAbove) {
+record Piece(Network network, @Nullable Branch branch, int maxRows, int branchAbove) {
+    /** For {@code branchAbove}: tables get the next try. */
+    static final int TRY_TABLES = Integer.MAX_VALUE;
+
     Piece with(Network other) {
-        return new Piece(other, maxRows, branchAbove);
+        return new Piece(other, branch, maxRows, branchAbove);
+    }
+
+    Piece withPolicy(int newMaxRows, int newBranchAbove) {
+        return new Piece(network, branch, newMaxRows, newBranchAbove);
+    }
+
+    /** The piece that is left after these decisions. */
+    Piece after(Network rest, int... decisions) {
+        return new Piece(rest, branch == null ? null : branch.then(decisions), maxRows, branchAbove);
+    }
+
+    long bytes() {
+        return network.bytes() + (branch == null ? 0 : branch.bytes());
     }
 }

@@ -1,8 +1,12 @@
 package roman.exact.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Ledger;
+import roman.budget.Limit;
+import roman.budget.LimitReachedException;
 import roman.exact.bound.Fixing;
 import roman.exact.bound.Pricing;
 import roman.exact.control.Technique;
@@ -23,22 +27,27 @@ import roman.exact.table.Settled;
  * beforehand.
  */
 public final class Prover implements AutoCloseable {
+    /** A table may have one row for so many bytes of the memory limit. */
     private static final int BYTES_PER_ROW = 600;
 
-    private static final long PLAN = 4000;
+    private static final long PLANNING_PER_ROW = 4000;
+
+    /** A wide base keeps larger tables only if they raise its bound by this much, since they slow every branch. */
     private static final double LEAST_GAIN = 0.6;
+
     private static final Pricing.Schedule COLD = new Pricing.Schedule(160, 0.15, 0.002);
     private static final Pricing.Schedule WARM = new Pricing.Schedule(120, 0.04, 0.002);
 
     private final Work work;
     private final Ledger history;
     private final Ledger ofBase;
-    private final int mostRows;
+    private int mostRows;
     private Network base;
-    private int firstRows = 1;
-    private int baseRows;
+    private int baseRows = 1;
+    private boolean isPriced;
     private int lower;
     private @Nullable Search search;
+    private List<Branch> branches = List.of(Branch.ROOT);
     private @Nullable Settled solution;
     private boolean isDone;
     private boolean refinesFurther = true;
@@ -55,23 +64,25 @@ public final class Prover implements AutoCloseable {
                 Math.max(2, Math.min(work.tuning().mostRows(), work.budget().memoryLimit() / BYTES_PER_ROW));
     }
 
-    /** Folds everything narrow into small tables, without prices. That alone finishes most cores. */
-    public static Prover start(Cover cover, Work work) {
-        return start(cover, work, work);
-    }
-
-    /** The same, with other terms for that first round: it may keep ties where the rest does not. */
+    /**
+     * Folds everything narrow into small tables, without prices. That alone finishes most cores.
+     *
+     * @param first the terms of this first round, which may keep ties where the later work does not
+     */
     public static Prover start(Cover cover, Work first, Work later) {
         try (Ledger ledger = later.budget().ledger()) {
             ledger.reserve(48L * cover.sites());
             Prover prover = new Prover(cover, later);
             if (first.uses(Technique.TABLES)) {
                 Order order = Planner.plan(prover.base, 0, 0, first);
-                prover.firstRows = order.rows() > Step.WIDE ? first.tuning().fewRows() : first.tuning().firstRows();
-                prover.base = Objects.requireNonNull(Elimination.run(prover.base.withRanks(order.ranks()), Integer.MAX_VALUE, prover.firstRows, first, ledger));
+                prover.baseRows = order.isWide()
+                        ? first.tuning().fewRows()
+                        : first.tuning().firstRows();
+                prover.base = Objects.requireNonNull(Elimination.run(
+                        prover.base.withRanks(order.ranks()), Integer.MAX_VALUE, prover.baseRows, first, ledger));
             }
             if (prover.base.isSolved()) {
-                prover.prove(prover.base.settled().cost(), prover.base.settled());
+                prover.finish(prover.base.settled());
             } else {
                 prover.ofBase.reserve(prover.base.bytes());
             }
@@ -80,37 +91,74 @@ public final class Prover implements AutoCloseable {
         }
     }
 
+    /** Takes a lower bound on the core that was proven elsewhere. */
+    public void assume(int lowerBound) {
+        lower = Math.max(lower, lowerBound);
+    }
+
+    /** Looks only in these branches of another prover's {@link #frontier}. The ceiling must then be the lower bound. */
+    public void confineTo(List<Branch> only) {
+        if (isDone) {
+            throw new IllegalStateException("A branch divides a core that this process has already folded away");
+        }
+        branches = only;
+        refinesFurther = false;
+        if (work.uses(Technique.PRICING)) {
+            base = Pricing.improve(base, lower, COLD, work);
+        }
+    }
+
     /** No solution costs less. */
     public int lowerBound() {
         return lower;
     }
 
-    /** Whether the lower bound is the optimum, and every optimum that was asked for is in hand. */
+    /** Whether the optima are in hand, or it is proven that there are none under the ceiling. */
     public boolean isDone() {
         return isDone;
     }
 
-    /** Optima: all of them once it is done and if ties are kept. Null if only the caller's upper bound was proven. */
+    /** Optima, as soon as one is known; all of them once it is done, if ties are kept. */
     public @Nullable Settled solution() {
         return solution;
     }
 
-    /** Works for about so long. A solution of the upper bound's cost must exist. */
-    public void advance(long slice, int upper) {
-        int ceiling = work.keepsTies() ? upper : upper - 1;
+    /** Works for about so long. The ceiling may fall from one call to the next, but not rise. */
+    public void advance(long slice, int ceiling) {
         long end = work.spent() + slice;
         while (!isDone && work.spent() < end) {
             long before = work.spent();
-            if (lower > ceiling) {
-                prove(upper, null);
-            } else if (search == null && refinesFurther && (refiningPays || 2 * refiningWork < searchingWork)) {
-                refine(ceiling);
-                refiningWork += work.spent() - before;
-            } else {
-                search();
-                searchingWork += work.spent() - before;
+            try {
+                if (lower > ceiling) {
+                    isDone = true;
+                } else if (search == null && refinesFurther && (refiningPays || 2 * refiningWork < searchingWork)) {
+                    refine(ceiling);
+                    refiningWork += work.spent() - before;
+                } else {
+                    search();
+                    searchingWork += work.spent() - before;
+                }
+            } catch (LimitReachedException e) {
+                retreat(e);
             }
         }
+    }
+
+    /** What is left of the question whether the lower bound can be reached, in at least two branches if it can be. */
+    public Frontier frontier() {
+        Frontier frontier = search == null ? new Frontier(null, branches) : search.frontier();
+        if (frontier.branches().size() != 1) {
+            return frontier;
+        }
+        Branch only = frontier.branches().get(0);
+        int set = Step.pivot(base, candidate -> !only.decides(base.coreVariable(candidate)));
+        return set < 0
+                ? frontier
+                : new Frontier(
+                        frontier.found(),
+                        List.of(
+                                only.then(Branch.decision(base, set, true)),
+                                only.then(Branch.decision(base, set, false))));
     }
 
     @Override
@@ -123,15 +171,16 @@ public final class Prover implements AutoCloseable {
     private void refine(int ceiling) {
         try (Ledger round = work.budget().ledger()) {
             Network network = base;
+            int rows = isPriced ? Math.min(mostRows, 4 * baseRows) : baseRows;
             boolean isWide = false;
-            if (baseRows > 0 && work.uses(Technique.TABLES)) {
-                Order order = Planner.plan(base, PLAN * baseRows, baseRows, work);
-                isWide = order.rows() > Step.WIDE;
+            if (isPriced && work.uses(Technique.TABLES)) {
+                Order order = Planner.plan(base, PLANNING_PER_ROW * rows, rows, work);
+                isWide = order.isWide();
                 base = base.withRanks(order.ranks());
-                network = Elimination.run(base, ceiling, baseRows, work, round);
+                network = Elimination.run(base, ceiling, rows, work, round);
             }
             if (network != null && !network.isSolved() && work.uses(Technique.PRICING)) {
-                network = Pricing.improve(network, ceiling, baseRows == 0 ? COLD : WARM, work);
+                network = Pricing.improve(network, ceiling, isPriced ? WARM : COLD, work);
             }
             if (network != null && work.uses(Technique.FIXING)) {
                 network = Fixing.apply(network, ceiling, work);
@@ -140,47 +189,62 @@ public final class Prover implements AutoCloseable {
                 lower = ceiling + 1;
             } else if (network.isSolved()) {
                 round.transferTo(history);
-                prove(network.settled().cost(), network.settled());
+                finish(network.settled());
             } else if (isWide && base.gap(0) - network.gap(0) < LEAST_GAIN * Network.UNIT) {
                 refinesFurther = false;
             } else {
+                adopt(network, rows);
                 round.transferTo(history);
-                adopt(network);
             }
         }
     }
 
-    private void adopt(Network network) {
-        ofBase.close();
+    private void adopt(Network network, int rows) {
+        long old = ofBase.held();
         ofBase.reserve(network.bytes());
-        refiningPays = baseRows == 0 ? network.liveVariables() > 1000 : network.lowerBound() >= lower + 3;
+        ofBase.release(old);
+        refiningPays = isPriced ? network.lowerBound() >= lower + 3 : network.liveVariables() > 1000;
+        refinesFurther = rows < mostRows;
         base = network;
+        baseRows = rows;
+        isPriced = true;
         lower = Math.max(lower, network.lowerBound());
-        baseRows = 4 * Math.max(baseRows, firstRows);
-        refinesFurther = baseRows < mostRows;
     }
 
     private void search() {
         if (search == null) {
-            search = new Search(
-                    base,
-                    lower,
-                    lower,
-                    Math.min(mostRows, Math.max(firstRows, refinesFurther ? baseRows : baseRows / 4)),
-                    mostRows,
-                    work);
+            List<Piece> pieces = new ArrayList<>();
+            int rows = Math.min(mostRows, refinesFurther ? 4 * baseRows : baseRows);
+            for (Branch branch : branches) {
+                Network network = branch.applyTo(base, work);
+                if (network != null) {
+                    pieces.add(new Piece(network, branch, rows, Piece.TRY_TABLES));
+                }
+            }
+            search = new Search(lower, mostRows, work);
+            search.plant(pieces);
         }
         search.advance();
-        solution = search.anySolution();
+        solution = solution == null ? search.anySolution() : solution;
         if (search.isDone()) {
             Settled result = search.result();
             if (result == null) {
                 endSearch();
                 lower++;
             } else {
-                prove(result.cost(), result);
+                finish(result);
             }
         }
+    }
+
+    /** Short of memory, it starts the search again with smaller tables and more branching, for as long as it can. */
+    private void retreat(LimitReachedException e) {
+        if (e.limit() != Limit.MEMORY || mostRows <= work.tuning().firstRows()) {
+            throw e;
+        }
+        endSearch();
+        refinesFurther = false;
+        mostRows = Math.max(2, mostRows / 32);
     }
 
     private void endSearch() {
@@ -190,11 +254,8 @@ public final class Prover implements AutoCloseable {
         }
     }
 
-    private void prove(int optimum, @Nullable Settled optima) {
-        if (optima == null && work.keepsTies()) {
-            throw new IllegalStateException("A solution of cost " + optimum + " exists, but the search lost it");
-        }
-        lower = optimum;
+    private void finish(Settled optima) {
+        lower = optima.cost();
         solution = optima;
         isDone = true;
     }

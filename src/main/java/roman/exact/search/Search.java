@@ -4,14 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Ledger;
 import roman.exact.control.Work;
-import roman.exact.table.Network;
 import roman.exact.table.Settled;
 
 /**
- * Finds the cheapest solutions of a network among those that cost at most a target, in an explicit AND/OR tree.
+ * Finds the solutions that reach a lower bound, the target, in an explicit AND/OR tree.
  *
  * <p>Each call of {@link #advance} takes one {@link Step} on each of the leftmost open leaves, in parallel, and then
  * enters the outcomes in order. So the search can pause after any call, uses no stack however deep it goes, and does
@@ -35,6 +35,9 @@ final class Search implements AutoCloseable {
         @Nullable
         Piece piece;
 
+        @Nullable
+        Branch branch;
+
         /** Whether the children are independent parts, and not alternatives. */
         boolean isProduct;
 
@@ -57,14 +60,19 @@ final class Search implements AutoCloseable {
         }
     }
 
-    /** No solution of the network may cost less than the lower bound. */
-    Search(Network network, int lower, int target, int firstRows, int mostRows, Work work) {
+    /** No solution may cost less than the target. */
+    Search(int target, int mostRows, Work work) {
         this.work = work;
         this.target = target;
         this.mostRows = mostRows;
         ledger = work.budget().ledger();
-        root = new Node(null, lower);
-        root.piece = new Piece(network, firstRows, Integer.MAX_VALUE);
+        root = new Node(null, target);
+        root.ceiling = target;
+    }
+
+    /** Starts it on pieces that have no solution in common. */
+    void plant(List<Piece> pieces) {
+        enter(root, new Outcome.AnyOf(null, pieces));
     }
 
     boolean isDone() {
@@ -94,6 +102,33 @@ final class Search implements AutoCloseable {
         }
     }
 
+    /** Stops short of a node whose progress is not a matter of decided sets, and gives its own branch for all of it. */
+    Frontier frontier() {
+        record Visit(Node node, Settled context) {}
+        Settled found = null;
+        List<Branch> branches = new ArrayList<>();
+        Deque<Visit> stack = new ArrayDeque<>(List.of(new Visit(root, Settled.NOTHING)));
+        while (!stack.isEmpty()) {
+            Visit visit = stack.pop();
+            Node node = visit.node;
+            List<Node> open =
+                    node.children.stream().filter(child -> !child.isDone).toList();
+            if (node.piece != null
+                    || (node.isProduct && open.size() > 1)
+                    || open.stream().anyMatch(child -> child.branch == null)) {
+                branches.add(Objects.requireNonNull(node.branch));
+                continue;
+            }
+            Settled known = node.result == null ? null : visit.context.and(node.result);
+            if (known != null && !node.isProduct) {
+                found = found == null ? known : found.or(known, true);
+            }
+            open.forEach(child ->
+                    stack.push(new Visit(child, node.isProduct ? Objects.requireNonNull(known) : visit.context)));
+        }
+        return new Frontier(found, branches);
+    }
+
     @Override
     public void close() {
         ledger.close();
@@ -120,7 +155,6 @@ final class Search implements AutoCloseable {
         List<Node> leaves = new ArrayList<>();
         long room = work.budget().memoryLimit() / 16;
         Deque<Node> stack = new ArrayDeque<>();
-        root.ceiling = target;
         stack.push(root);
         while (!stack.isEmpty() && leaves.size() < MAX_BATCH && room > 0) {
             Node node = stack.pop();
@@ -176,8 +210,9 @@ final class Search implements AutoCloseable {
     private void open(Node leaf, Piece piece) {
         leaf.piece = piece;
         leaf.lower = Math.max(leaf.lower, piece.network().lowerBound());
-        leaf.networkBytes = piece.network().bytes();
-        ledger.reserve(leaf.networkBytes);
+        leaf.branch = piece.branch();
+        ledger.reserve(piece.bytes());
+        leaf.networkBytes = piece.bytes();
     }
 
     /** Hands the node's result up, as far as that finishes its ancestors. */

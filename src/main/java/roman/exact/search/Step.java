@@ -2,6 +2,7 @@ package roman.exact.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import roman.budget.Ledger;
 import roman.exact.bound.Fixing;
 import roman.exact.bound.Pricing;
@@ -15,16 +16,17 @@ import roman.exact.table.Network;
 import roman.exact.table.Restriction;
 import roman.exact.table.Table;
 
-/** One step on a piece: price it, remove what the prices rule out, and then split it, grow its tables or branch. */
+/** One step on a piece: price it, remove what the prices rule out, and then grow its tables, split it or branch. */
 final class Step {
     /** A round of eliminations has stalled if it leaves more than this share of the variables. */
-    static final double STALLED = 0.85;
+    private static final double STALLED = 0.85;
 
-    /** Stalled tables are given more rows only if the order predicts fewer than this many. */
-    static final double WIDE = 1e10;
-
+    /** After a stall, tables get another try when branching has left this share of the variables. */
     private static final double BRANCH_TO = 0.7;
-    private static final double PLAN = 1000;
+
+    /** The work for an order, for each row that a table may have. */
+    private static final long PLANNING_PER_ROW = 1000;
+
     private static final Pricing.Schedule STEP = new Pricing.Schedule(48, 0.02, 0.003);
 
     private final int ceiling;
@@ -32,6 +34,7 @@ final class Step {
     private final Work work;
     private final Ledger history;
 
+    /** The ledger is charged for the derivations that the outcome needs. */
     Step(int ceiling, int mostRows, Work work, Ledger history) {
         this.ceiling = ceiling;
         this.mostRows = mostRows;
@@ -53,20 +56,20 @@ final class Step {
         if (network.isSolved()) {
             return new Outcome.AllOf(network.settled(), List.of());
         }
-        if (!work.uses(Technique.TABLES) || network.liveVariables() > piece.branchAbove()) {
-            return splitOrBranch(piece.with(network));
-        }
-        return eliminate(piece.with(network));
+        boolean triesTables = work.uses(Technique.TABLES) && network.liveVariables() <= piece.branchAbove();
+        return triesTables ? eliminate(piece.with(network)) : splitOrBranch(piece.with(network));
     }
 
+    /** A narrow network gets more rows until its tables meet. In a wide one larger tables would only get in the way. */
     private Outcome eliminate(Piece piece) {
-        Order order = Planner.plan(piece.network(), (long) PLAN * piece.maxRows(), piece.maxRows(), work);
+        Order order = Planner.plan(piece.network(), PLANNING_PER_ROW * piece.maxRows(), piece.maxRows(), work);
         Network network = piece.network().withRanks(order.ranks());
         int before = network.liveVariables();
-        boolean isWide = order.rows() > WIDE;
-        int rows = isWide ? Math.min(piece.maxRows(), Math.max(work.tuning().fewRows(), largestTable(network))) : piece.maxRows();
-        Piece branching = new Piece(network, rows, (int) (BRANCH_TO * before));
-        if (isWide && isDense(network)) {
+        int present = network.tables().stream().mapToInt(Table::size).max().orElse(0);
+        int rows = Math.min(
+                piece.maxRows(), order.isWide() ? Math.max(work.tuning().fewRows(), present) : mostRows);
+        Piece branching = piece.with(network).withPolicy(rows, (int) (BRANCH_TO * before));
+        if (order.isWide() && isDense(network)) {
             return splitOrBranch(branching);
         }
         try (Ledger round = work.budget().ledger()) {
@@ -75,25 +78,17 @@ final class Step {
                 return Outcome.REFUTED;
             }
             boolean stalled = rest.liveVariables() > STALLED * before;
-            if (stalled && (isWide || rows >= mostRows)) {
+            if (stalled && (order.isWide() || rows >= mostRows)) {
                 return splitOrBranch(branching);
             }
             round.transferTo(history);
             if (rest.isSolved()) {
                 return new Outcome.AllOf(rest.settled(), List.of());
             }
-            Piece next = new Piece(rest, Math.min(mostRows, (stalled ? 4 : 2) * rows), Integer.MAX_VALUE);
+            Piece next = piece.with(rest).withPolicy(Math.min(mostRows, (stalled ? 4 : 2) * rows), Piece.TRY_TABLES);
             List<Network> parts = parts(rest);
             return parts.size() > 1 ? allOf(next, parts) : new Outcome.AnyOf(null, List.of(next));
         }
-    }
-
-    private static int largestTable(Network network) {
-        return network.tables().stream().mapToInt(Table::size).max().orElse(0);
-    }
-
-    private boolean isDense(Network network) {
-        return work.uses(Technique.DENSE_SEARCH) && network.tables().isEmpty() && network.sites() <= DenseSearch.MAX_SITES;
     }
 
     private Outcome splitOrBranch(Piece piece) {
@@ -105,22 +100,46 @@ final class Step {
         if (isDense(network)) {
             return new DenseSearch(piece, ceiling, work, history).run();
         }
-        int set = pivot(network);
+        int set = pivot(network, any -> true);
         List<Piece> branches = new ArrayList<>();
-        for (boolean choose : new boolean[] {true, false}) {
+        for (boolean value : new boolean[] {true, false}) {
             Restriction restriction = new Restriction(network);
             if (set >= 0) {
-                restriction.decide(set, choose);
+                restriction.decide(set, value);
             } else {
                 Table table = network.tables().get(0); // Only tables of elements are left, so split one on a bit.
-                restriction.replace(0, table.filter(row -> ((table.key(row) & 1) != 0) == choose));
+                restriction.replace(0, table.filter(row -> ((table.key(row) & 1) != 0) == value));
             }
-            Network branch = restriction.apply(work);
-            if (branch != null) {
-                branches.add(piece.with(branch));
+            Network rest = restriction.apply(work);
+            if (rest != null) {
+                branches.add(
+                        set >= 0
+                                ? piece.after(rest, Branch.decision(network, set, value))
+                                : new Piece(rest, null, piece.maxRows(), piece.branchAbove()));
             }
         }
         return new Outcome.AnyOf(null, branches);
+    }
+
+    /** Among the eligible sets, one that the prices leave in doubt and that touches much; -1 if there is none. */
+    static int pivot(Network network, IntPredicate eligible) {
+        int best = -1;
+        double highest = -1;
+        for (int set = 0; set < network.loose().variables(); set += 2) {
+            double likelihood = network.likelihood(Cover.site(set));
+            double score = (0.001 + Math.min(likelihood, 1 - likelihood)) * network.totalReach(set);
+            if (network.loose().isLive(set) && score > highest && eligible.test(set)) {
+                highest = score;
+                best = set;
+            }
+        }
+        return best;
+    }
+
+    private boolean isDense(Network network) {
+        return work.uses(Technique.DENSE_SEARCH)
+                && network.tables().isEmpty()
+                && network.sites() <= DenseSearch.MAX_SITES;
     }
 
     private List<Network> parts(Network network) {
@@ -130,21 +149,5 @@ final class Step {
     private static Outcome allOf(Piece piece, List<Network> parts) {
         return new Outcome.AllOf(
                 piece.network().settled(), parts.stream().map(piece::with).toList());
-    }
-
-    /** A set that the prices leave in doubt and that touches much. */
-    private static int pivot(Network network) {
-        Cover loose = network.loose();
-        int best = -1;
-        double highest = -1;
-        for (int set = 0; set < loose.variables(); set += 2) {
-            double likelihood = network.likelihood(Cover.site(set));
-            double score = (0.001 + Math.min(likelihood, 1 - likelihood)) * network.totalReach(set);
-            if (loose.isLive(set) && score > highest) {
-                highest = score;
-                best = set;
-            }
-        }
-        return best;
     }
 }

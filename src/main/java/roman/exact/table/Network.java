@@ -45,8 +45,7 @@ public final class Network {
     private final long bound;
 
     /** Takes y from the prices, and overwrites the entries of the sets. */
-    private Network(
-            Cover core, Cover loose, Sites notes, List<Table> tables, Settled settled, long[] prices) {
+    private Network(Cover core, Cover loose, Sites notes, List<Table> tables, Settled settled, long[] prices) {
         this.core = core;
         this.loose = loose;
         this.notes = notes;
@@ -78,7 +77,8 @@ public final class Network {
 
     /** The whole core, with nothing in a table, no prices and no order. */
     public static Network of(Cover core, Budget budget) {
-        Network whole = new Network(core, core, Sites.of(core.sites()), List.of(), Settled.NOTHING, new long[core.variables()]);
+        Network whole =
+                new Network(core, core, Sites.of(core.sites()), List.of(), Settled.NOTHING, new long[core.variables()]);
         for (int variable = 0; variable < core.variables(); variable++) {
             if (core.isLive(variable) && core.degree(variable) == 0) {
                 return whole.rebuild(new boolean[core.variables()], i -> true, List.of(), List.of(), budget);

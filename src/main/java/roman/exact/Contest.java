@@ -1,0 +1,89 @@
+package roman.exact;
+
+import roman.budget.Ledger;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.cover.Greedy;
+import roman.exact.primal.Incumbent;
+import roman.exact.primal.LocalSearch;
+import roman.exact.search.Prover;
+import roman.exact.table.Settled;
+
+/** Closes in on the optimum of a hard core from both sides at once: a proof from below, and solutions from above. */
+final class Contest implements AutoCloseable {
+    /** The local search gets one part of work for so many of the proof's, while the bounds are far apart or close. */
+    private static final int FAR_APART = 3;
+
+    private static final int CLOSE = 10;
+
+    /** When the proof has run out of memory, the local search gets this much more work for each site. */
+    private static final long POLISH_PER_SITE = 20_000;
+
+    private final Cover cover;
+    private final Prover prover;
+    private final Work work;
+    private final Ledger ledger;
+    private final Incumbent incumbent;
+    private final LocalSearch localSearch;
+
+    /** Takes over the prover, which counts on this work. */
+    Contest(Cover cover, Prover prover, Work work) {
+        this.cover = cover;
+        this.prover = prover;
+        this.work = work;
+        ledger = work.budget().ledger();
+        ledger.reserve(LocalSearch.BYTES_PER_SITE * cover.sites());
+        incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
+        localSearch = new LocalSearch(cover, incumbent, work);
+    }
+
+    Prover prover() {
+        return prover;
+    }
+
+    Incumbent incumbent() {
+        return incumbent;
+    }
+
+    /** All optima, once the prover is done and if it keeps ties. */
+    Settled optima() {
+        Settled optima = prover.solution();
+        if (optima == null) {
+            throw new IllegalStateException(
+                    "A solution of cost " + incumbent.cost() + " exists, but the search lost it");
+        }
+        return optima;
+    }
+
+    /** The two sides run in parallel, and learn of each other only between turns. Most cores end in the first. */
+    void turn(long slice) {
+        int ceiling = work.keepsTies() ? incumbent.cost() : incumbent.cost() - 1;
+        int doubt = incumbent.cost() - prover.lowerBound();
+        long share = work.spent() == 0 || doubt == 0 ? 0 : (work.spent() + slice) / (doubt <= 2 ? CLOSE : FAR_APART);
+        work.budget().forEach(2, side -> {
+            if (side == 0) {
+                prover.advance(slice, ceiling);
+            } else {
+                localSearch.advanceTo(share);
+            }
+        });
+        Settled solution = prover.solution();
+        if (solution != null) {
+            incumbent.offer(solution.firstChoice(cover.sites()));
+        }
+    }
+
+    /** Frees the prover's memory, and improves the solution for a last while. */
+    void polish() {
+        prover.close();
+        for (int round = 0; round < 4 && incumbent.cost() > prover.lowerBound(); round++) {
+            localSearch.advanceTo(localSearch.spent() + POLISH_PER_SITE * cover.sites() / 4);
+        }
+    }
+
+    @Override
+    public void close() {
+        prover.close();
+        ledger.close();
+    }
+}

@@ -1,0 +1,71 @@
+package roman.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import roman.budget.Budget;
+import roman.budget.Limits;
+import roman.exact.control.Tuning;
+import roman.graph.Problem;
+import roman.paper.PaperAlgorithm;
+import roman.paper.Tally;
+import roman.solutions.Findings;
+import roman.testing.AllLabellings;
+import roman.testing.RandomProblems;
+
+class SplittingTest {
+    /** Slices end at once for so many results, or at random; tasks come back in any order, and some twice. */
+    @Property(tries = 500, seed = "4")
+    void splittingSolvingAndMergingEqualsTheDirectCountAtEveryDepth(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        Problem problem = RandomProblems.problem(random, 18 + random.nextInt(9));
+        Tuning drawn = AutoTest.tuning(random);
+        Tuning tuning = new Tuning(
+                drawn.off(), Math.min(4, drawn.firstRows()), drawn.mostRows(), drawn.grain(), 1L << random.nextInt(16));
+        int depth = 1 << random.nextInt(10);
+        int patience = 1 + random.nextInt(8);
+        try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
+            Tally expected = PaperAlgorithm.PARTIAL_DOMINATION_DP.count(problem, budget);
+            Findings findings = new Findings(problem, budget);
+            Splitting splitting = new Splitting(findings, tuning, budget);
+            int merged = 0;
+            for (List<Task> tasks = splitting.pending(); !tasks.isEmpty(); tasks = splitting.pending()) {
+                Task task = overTheWire(tasks.get(random.nextInt(tasks.size())), Task.class);
+                boolean splits = merged++ < depth;
+                for (int attempt = random.nextInt(8) == 0 ? 0 : 1; attempt < 2; attempt++) {
+                    Task.Result result = task.solve(() -> splits && random.nextInt(patience) == 0, budget);
+                    splitting.merge(overTheWire(result, Task.Result.class));
+                }
+                splitting.assemble();
+                assertThat(expected.weight()).isBetween(findings.lowerBound(), findings.upperBound());
+            }
+            splitting.assemble();
+
+            assertThat(findings.totalCount()).isEqualTo(expected.count());
+            assertThat(findings.lowerBound()).isEqualTo(expected.weight());
+            assertThat(AllLabellings.weight(findings.values())).isEqualTo(expected.weight());
+            assertThat(AllLabellings.isValid(problem, findings.values())).isTrue();
+            Statistics.collect(merged > 8);
+            Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+        }
+    }
+
+    private static <T> T overTheWire(T object, Class<T> type) throws IOException, ClassNotFoundException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(object);
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            return type.cast(in.readObject());
+        }
+    }
+}
