@@ -66,7 +66,10 @@ public final class Budget implements AutoCloseable {
         }
     }
 
-    /** Internal. Lifts the time limit, for work that only hands over an answer, and dismisses the helper threads, which a slow reader should not hold. Cancellation still applies. */
+    /**
+     * Internal. For work that only hands over an answer: lifts the time limit, and dismisses the helper threads, which
+     * a slow reader should not hold. Cancellation still applies.
+     */
     public void stopClock() {
         workers.close();
         allowedNanos = Long.MAX_VALUE;

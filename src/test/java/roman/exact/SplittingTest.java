@@ -24,7 +24,7 @@ import roman.testing.RandomProblems;
 
 class SplittingTest {
     /** Slices end at once for so many results, or at random; tasks come back in any order, and some twice. */
-    @Property(tries = 500, seed = "4")
+    @Property(tries = 3000, seed = "4")
     void splittingSolvingAndMergingEqualsTheDirectCountAtEveryDepth(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Problem problem = RandomProblems.problem(random, 18 + random.nextInt(9));
@@ -55,7 +55,7 @@ class SplittingTest {
             assertThat(AllLabellings.weight(findings.values())).isEqualTo(expected.weight());
             assertThat(AllLabellings.isValid(problem, findings.values())).isTrue();
             Statistics.collect(merged > 8);
-            Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+            Statistics.coverage(coverage -> coverage.check(true).count(deep -> deep > 150));
         }
     }
 

@@ -120,7 +120,8 @@ final class Search implements AutoCloseable {
                 continue;
             }
             Settled known = node.result == null ? null : visit.context.and(node.result);
-            if (known != null && !node.isProduct) {
+            // A part may have been solved under a ceiling that its finished siblings have lowered since.
+            if (known != null && !node.isProduct && known.cost() <= target) {
                 found = found == null ? known : found.or(known, true);
             }
             open.forEach(child ->
