@@ -21,6 +21,7 @@ import roman.bench.server.ServerBench;
             ShuffleCommand.class,
             ScalingCommand.class,
             ThreadsCommand.class,
+            PiecesCommand.class,
             SolutionsCommand.class,
             EstimateCommand.class,
             OeisCommand.class,
