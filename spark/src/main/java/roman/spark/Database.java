@@ -1,0 +1,99 @@
+package roman.spark;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.AccessMode;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.exceptions.AuthenticationException;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.ServiceUnavailableException;
+
+/** Where the graph is, and the login to it. Not a record, whose text would show the password. */
+final class Database {
+    static final String CONNECTOR = "org.neo4j.spark.DataSource";
+
+    private static final String USERNAME = "NEO4J_USERNAME";
+    private static final String PASSWORD = "NEO4J_PASSWORD";
+    private static final String URL_FORM = "(bolt|neo4j)(\\+s|\\+ssc)?://.+";
+
+    private final String url;
+    private final @Nullable String name;
+    private final String username;
+    private final String password;
+
+    /** Without a name it is the user's home database, and without a password there is no login. */
+    Database(String url, @Nullable String name, Map<String, String> environment) {
+        requireWellFormed(url);
+        this.url = url;
+        this.name = name;
+        username = environment.getOrDefault(USERNAME, "neo4j");
+        password = environment.getOrDefault(PASSWORD, "");
+        if (!password.equals(password.trim())) {
+            throw new JobException(PASSWORD + " begins or ends with white space, which the Spark connector drops.");
+        }
+    }
+
+    private static void requireWellFormed(String url) {
+        if (url.contains("@")) {
+            throw new JobException("--url must not hold a login: set " + USERNAME + " and " + PASSWORD + ".");
+        }
+        String problem = "--url must look like neo4j://host:7687 or bolt+s://host:7687, but was '" + url + "'.";
+        try {
+            if (!url.matches(URL_FORM) || new URI(url).getHost() == null) {
+                throw new JobException(problem);
+            }
+        } catch (URISyntaxException e) {
+            throw new JobException(problem);
+        }
+    }
+
+    /** The connector's options for running a query here. */
+    Map<String, String> options(String query) {
+        Map<String, String> options = new HashMap<>(Map.of("url", url, "query", query));
+        if (name != null) {
+            options.put("database", name);
+        }
+        if (password.isEmpty()) {
+            options.put("authentication.type", "none");
+        } else {
+            options.put("authentication.basic.username", username);
+            options.put("authentication.basic.password", password);
+        }
+        return options;
+    }
+
+    /**
+     * Runs a query for one row of lists of names. It goes through the connector's driver and not through Spark, so
+     * that a mistake on the command line shows before any executor is taken.
+     */
+    List<List<String>> lists(String query) {
+        SessionConfig.Builder config = SessionConfig.builder().withDefaultAccessMode(AccessMode.READ);
+        try (Driver driver = GraphDatabase.driver(
+                        url,
+                        password.isEmpty() ? AuthTokens.none() : AuthTokens.basic(username, password),
+                        Config.builder().withLogging(Logging.none()).build());
+                Session session = driver.session((name == null ? config : config.withDatabase(name)).build())) {
+            return session.run(query).single().values().stream()
+                    .map(list -> list.asList(value -> value.asString()))
+                    .toList();
+        } catch (AuthenticationException e) {
+            throw new JobException(
+                    "Neo4j at " + url + " refused the login: check " + USERNAME + " and " + PASSWORD + ".");
+        } catch (ServiceUnavailableException e) {
+            throw new JobException("Cannot reach Neo4j at --url " + url + ": " + JobException.reason(e));
+        } catch (Neo4jException | IllegalArgumentException e) {
+            String what = name == null ? "the home database" : "--database '" + name + "'";
+            throw new JobException("Cannot read " + what + " at --url " + url + ": " + JobException.reason(e));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package roman.spark;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import roman.Minimum;
+import roman.SplitCount;
+import roman.Summary;
+import roman.budget.Budget;
+import roman.budget.Limit;
+import roman.budget.Limits;
+import roman.exact.Task;
+import roman.graph.Problem;
+
+/**
+ * Counts in rounds. Each round is one Spark job with a task for every pending piece; what the pieces leave undone makes
+ * the next round.
+ *
+ * <p>Spark hands back exactly one result for each piece, however often it ran it, and only the driver merges. So a lost
+ * executor neither drops a piece nor counts one twice.
+ */
+final class Rounds {
+    /** Pieces end by themselves at the deadline, with their bounds. A round that has no executor is given up. */
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
+    /** Scala's durations end at 292 years. */
+    private static final Duration ENDLESS = Duration.ofDays(36_500);
+
+    private final JavaSparkContext context;
+    private final Duration slice;
+    private final Consumer<String> progress;
+
+    Rounds(JavaSparkContext context, Duration slice, Consumer<String> progress) {
+        this.context = context;
+        this.slice = slice;
+        this.progress = progress;
+    }
+
+    /** Counts until the answer is exact or a limit is reached. A time limit of zero means none. */
+    Minimum count(Problem problem, Duration timeLimit) throws InterruptedException, ExecutionException {
+        long deadline = System.currentTimeMillis() + (timeLimit.isZero() ? ENDLESS : timeLimit).toMillis();
+        int cores = context.isLocal()
+                ? context.defaultParallelism()
+                : context.getConf().getInt("spark.executor.cores", 0);
+        PieceSolver solver = new PieceSolver(slice, deadline, cores);
+        try (Budget budget = Budget.open(Limits.defaults().withTime(timeLimit))) {
+            SplitCount count = new SplitCount(problem, budget);
+            for (int round = 1; !count.pending().isEmpty(); round++) {
+                if (System.currentTimeMillis() >= deadline || !run(round, count, solver, deadline)) {
+                    count.stop(Limit.TIME);
+                    break;
+                }
+            }
+            return count.answer();
+        }
+    }
+
+    /** Returns whether the round ended in time. */
+    private boolean run(int round, SplitCount count, PieceSolver solver, long deadline)
+            throws InterruptedException, ExecutionException {
+        List<Task> pieces = count.pending();
+        Summary known = count.answer().summary();
+        String status = "Round " + round + ": " + pieces.size() + (pieces.size() == 1 ? " piece" : " pieces")
+                + ", gammaR from " + known.lowerBound() + " to " + known.upperBound();
+        progress.accept(status);
+        context.setJobDescription(status);
+        Future<List<Task.Result>> results =
+                context.parallelize(pieces, pieces.size()).map(solver).collectAsync();
+        try {
+            results.get(deadline + GRACE.toMillis() - System.currentTimeMillis(), TimeUnit.MILLISECONDS)
+                    .forEach(count::merge);
+            return true;
+        } catch (TimeoutException e) {
+            results.cancel(true);
+            return false;
+        }
+    }
+}

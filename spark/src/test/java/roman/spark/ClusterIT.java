@@ -1,0 +1,199 @@
+package roman.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The job on a standalone Spark cluster on loopback, whose two workers each start an executor process. */
+class ClusterIT {
+    private static Neo4j neo4j;
+    private static Map<String, String> expected;
+
+    /** Holds the configuration, the driver's log and the event log of one run. */
+    private Path folder;
+
+    @BeforeAll
+    static void storeAGraphThatNeedsSearch() throws Exception {
+        neo4j = Neo4j.emptied();
+        for (int seed = 1; seed <= 4; seed++) {
+            neo4j.addRandomGraph(72, 310, seed);
+        }
+        neo4j.addRandomGraph(300, 250, 0);
+        expected = neo4j.count("Site", "LINK");
+    }
+
+    @BeforeEach
+    void configureSpark() throws IOException {
+        folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "cluster-");
+        Files.writeString(
+                folder.resolve("log4j2.properties"),
+                Files.readString(Path.of("conf/log4j2.properties")).replace("level = off", "level = info"));
+        Files.write(
+                folder.resolve("spark-defaults.conf"),
+                List.of(
+                        "spark.master local-cluster[2,1,1024]",
+                        "spark.driver.host 127.0.0.1",
+                        "spark.driver.bindAddress 127.0.0.1",
+                        "spark.ui.enabled false",
+                        "spark.master.rest.enabled false",
+                        "spark.executor.cores 1",
+                        "spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1",
+                        "spark.cores.max 2",
+                        "spark.scheduler.minRegisteredResourcesRatio 1",
+                        "spark.scheduler.maxRegisteredResourcesWaitingTime 5min",
+                        "spark.eventLog.enabled true",
+                        "spark.eventLog.dir " + folder.toUri()));
+    }
+
+    @Test
+    void twoExecutorsCountAsTheProcedureDoesAndLogNoLogin() throws Exception {
+        try (Submission job = submit("roman")) {
+            Outcome outcome = job.outcome();
+
+            outcome.assertAgreesWith(expected);
+            assertThat(outcome.columns()).containsEntry("nodePropertiesWritten", expected.get("nodeCount"));
+            assertThat(neo4j.storedWeight("Site", "LINK", "roman")).isEqualTo(expected.get("gammaR"));
+            assertThat(outcome.err()).contains("Round 1: ", "Round 2: ");
+            List<Executor> executors = executors(job);
+            assertThat(executors).hasSize(2);
+            assertThat(executors.get(0).pid()).isNotEqualTo(executors.get(1).pid());
+            List<Path> logs = new ArrayList<>(list(folder));
+            for (Executor executor : executors) {
+                assertThat(executor.solved()).isNotEmpty();
+                logs.addAll(List.of(executor.log(), executor.log().resolveSibling("stdout")));
+            }
+            assertThat(Submission.text(folder.resolve(application(job)))).contains("SparkListenerSQLExecutionStart");
+            for (Path log : logs) {
+                assertThat(matches(Submission.text(log), "(" + Neo4j.PASSWORD + "|" + Neo4j.USERNAME + ")"))
+                        .as("the login in " + log)
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void killingAnExecutorInTheMiddleOfAPieceChangesNothing() throws Exception {
+        try (Submission job = submit("survivor")) {
+            Set<String> lost = new HashSet<>();
+            Patience.await("a piece in flight in " + folder, job.process, () -> lost.addAll(killABusyExecutor(job)));
+            Outcome outcome = job.outcome();
+
+            outcome.assertAgreesWith(expected);
+            assertThat(neo4j.storedWeight("Site", "LINK", "survivor")).isEqualTo(expected.get("gammaR"));
+            assertThat(outcome.err()).containsPattern("Lost task .* ExecutorLostFailure");
+            Set<String> solved = new HashSet<>();
+            Set<String> abandoned = new HashSet<>();
+            for (Executor executor : executors(job)) {
+                solved.addAll(executor.solved());
+                abandoned.addAll(executor.inFlight());
+            }
+            assertThat(abandoned).isEqualTo(lost);
+            assertThat(solved).containsAll(lost);
+        }
+    }
+
+    /**
+     * Kills an executor that has solved a piece and is inside another, and returns the pieces that it loses. It is
+     * frozen first, so that it cannot finish between the look at its log and the kill.
+     */
+    private static Set<String> killABusyExecutor(Submission job) throws Exception {
+        for (Executor executor : executors(job)) {
+            if (!executor.solved().isEmpty() && !executor.inFlight().isEmpty()) {
+                long pid = executor.pid();
+                ProcessHandle process = job.process
+                        .descendants()
+                        .filter(child -> child.pid() == pid)
+                        .findAny()
+                        .orElseThrow();
+                signal("STOP", process);
+                Set<String> pieces = executor.inFlight();
+                if (!pieces.isEmpty()) {
+                    assertThat(process.destroyForcibly()).isTrue();
+                    return pieces;
+                }
+                signal("CONT", process);
+            }
+        }
+        return Set.of();
+    }
+
+    private static void signal(String name, ProcessHandle process) throws Exception {
+        Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
+        assertThat(kill.waitFor()).isZero();
+    }
+
+    private Submission submit(String property) throws IOException {
+        Map<String, String> environment = new HashMap<>(Neo4j.LOGIN);
+        environment.put("SPARK_CONF_DIR", folder.toString());
+        return new Submission(
+                folder,
+                environment,
+                "--url=" + neo4j.url,
+                "--database=neo4j",
+                "--label=Site",
+                "--type=LINK",
+                "--slice=0.001",
+                "--write-property=" + property);
+    }
+
+    /** An executor process, as its log shows it. */
+    private record Executor(Path log) {
+        long pid() throws IOException {
+            return Long.parseLong(
+                    matches(Submission.text(log), "process name: (\\d+)@").get(0));
+        }
+
+        Set<String> solved() throws IOException {
+            return new HashSet<>(matches(Submission.text(log), "Solved piece (\\d+) "));
+        }
+
+        Set<String> inFlight() throws IOException {
+            Set<String> pieces = new HashSet<>(matches(Submission.text(log), "Solving piece (\\d+)\\R"));
+            pieces.removeAll(solved());
+            return pieces;
+        }
+    }
+
+    private static List<Executor> executors(Submission job) throws IOException {
+        Path work = Path.of("target/spark/work", application(job));
+        if (!Files.isDirectory(work)) {
+            return List.of();
+        }
+        return list(work).stream()
+                .map(executor -> executor.resolve("stderr"))
+                .filter(Files::exists)
+                .map(Executor::new)
+                .toList();
+    }
+
+    private static String application(Submission job) throws IOException {
+        return matches(job.err(), "with app ID (\\S+)\\R").stream().findFirst().orElse("not-started");
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+
+    private static List<String> matches(String text, String group) {
+        return Pattern.compile(group)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}

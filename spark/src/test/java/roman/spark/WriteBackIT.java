@@ -1,0 +1,128 @@
+package roman.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import roman.Minimum;
+import roman.graph.Problem;
+
+/** Changes the database between the job's steps. The graph is the path a, b, c, d and the lone node e. */
+class WriteBackIT {
+    private static final String NODES =
+            "MATCH (a {name: 'a'}), (b {name: 'b'}), (c {name: 'c'}), (d {name: 'd'}), (e {name: 'e'}) ";
+
+    private static SparkSession spark;
+
+    private Neo4j neo4j;
+    private Database database;
+    private Selection selection;
+    private Projection projection;
+    private Minimum minimum;
+
+    @BeforeAll
+    static void startSpark() {
+        spark = SparkSession.builder().getOrCreate();
+    }
+
+    @AfterAll
+    static void stopSpark() {
+        spark.stop();
+    }
+
+    @BeforeEach
+    void storeThePath() throws Exception {
+        neo4j = Neo4j.emptied();
+        neo4j.run("""
+                CREATE (:Site {name: 'a'})-[:LINK]->(:Site {name: 'b'})-[:LINK]->(:Site {name: 'c'})
+                       -[:LINK]->(:Site {name: 'd'}), (:Site {name: 'e'})
+                """);
+        database = new Database(neo4j.url, null, Neo4j.LOGIN);
+        selection = Selection.resolve(database, "Site", "LINK");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DETACH DELETE b",
+                "DELETE e",
+                "DETACH DELETE a, b, c, d, e",
+                "REMOVE e:Site",
+                "CREATE (:Site)",
+                "REMOVE e:Site CREATE (:Site)",
+                "CREATE (e)-[:LINK]->(a)",
+                "MATCH (a)-[r]->(b) DELETE r",
+                "MATCH (a)-[r]->(b) DELETE r CREATE (a)-[:OTHER]->(b)",
+                "MATCH (a)-[r]->(b), (c)-[s]->(d) DELETE r, s CREATE (a)-[:LINK]->(c), (b)-[:LINK]->(d)"
+            })
+    void aChangedGraphGetsNoValueAtAll(String change) throws Exception {
+        count();
+        neo4j.run(NODES + change);
+
+        assertThatThrownBy(this::store).isInstanceOf(JobException.class).hasMessageContaining("has changed");
+        assertThat(neo4j.nodesWith("roman")).isZero();
+    }
+
+    @Test
+    void changesThatLeaveTheSimpleGraphAloneDoNotStopTheWriteNorDoesRepeatingIt() throws Exception {
+        count();
+        neo4j.run(NODES + "SET a.roman = 'old', b:Other"
+                + " CREATE (b)-[:LINK]->(a), (e)-[:LINK]->(e), (a)-[:OTHER]->(e), (e)-[:LINK]->(:Other)");
+
+        assertThat(List.of(store(), store())).containsOnly(5);
+        assertThat(neo4j.storedWeight("Site", "LINK", "roman")).isEqualTo("4");
+        assertThat(neo4j.nodesWith("roman")).isEqualTo(5);
+    }
+
+    @Test
+    void aGraphBeyondTheConnectorsUsualBatchIsStillOneTransaction() throws Exception {
+        neo4j.run(NODES + "UNWIND range(1, 12000) AS i CREATE (a)-[:LINK]->(:Site)");
+        count();
+        neo4j.run("CREATE (:Site {name: 'late'})");
+
+        assertThatThrownBy(this::store).hasMessageContaining("has changed");
+        assertThat(neo4j.nodesWith("roman")).isZero();
+
+        neo4j.run("MATCH (n {name: 'late'}) DELETE n");
+        assertThat(store()).isEqualTo(12_005);
+        assertThat(neo4j.storedWeight("Site", "LINK", "roman")).isEqualTo("5");
+    }
+
+    @Test
+    void aViolatedConstraintIsNamedAndStoresNothing() throws Exception {
+        count();
+        neo4j.run("CREATE CONSTRAINT single FOR (n:Site) REQUIRE n.roman IS UNIQUE");
+        try {
+            assertThatThrownBy(this::store).hasMessageContainingAll("--write-property 'roman'", "already exists");
+            assertThat(neo4j.nodesWith("roman")).isZero();
+        } finally {
+            neo4j.run("DROP CONSTRAINT single");
+        }
+    }
+
+    @Test
+    void aLabelThatLostItsPlaceInTheListIsNotMistakenForAnother() {
+        neo4j.run("MATCH (n:Site) REMOVE n:Site SET n:Other");
+
+        assertThatThrownBy(this::count).isInstanceOf(JobException.class).hasMessageContaining("Run it again");
+    }
+
+    private void count() throws Exception {
+        projection = Projection.read(spark, database, selection);
+        minimum = new Rounds(JavaSparkContext.fromSparkContext(spark.sparkContext()), Duration.ofSeconds(1), line -> {})
+                .count(Problem.of(projection.graph()), Duration.ZERO);
+    }
+
+    private int store() {
+        return new WriteBack(database, selection, "roman").store(spark, projection, minimum);
+    }
+}
