@@ -22,6 +22,8 @@
     <apoc.version>5.26.19</apoc.version>
     <jmh.version>1.37</jmh.version>
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
+    <!-- The test JVMs mostly start Neo4j and plan queries, which the optimising compiler does not repay. -->
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1</argLine>
     <!-- The same sources give the same jar, byte for byte. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- picocli and JMH fill fields by reflection, and JMH's generated code is not ours to check. -->

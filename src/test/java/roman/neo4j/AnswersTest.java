@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Session;
 import roman.graph.Graph;
+import roman.testing.Shapes;
 
 /** Known answers, and the forms in which they are returned. */
 class AnswersTest {

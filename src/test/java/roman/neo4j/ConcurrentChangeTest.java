@@ -33,6 +33,7 @@ import org.neo4j.graphdb.Result;
 import roman.graph.Graph;
 import roman.graph.Problem;
 import roman.testing.AllLabellings;
+import roman.testing.Shapes;
 
 /** Other transactions change the graph while a call runs. */
 @Timeout(120)

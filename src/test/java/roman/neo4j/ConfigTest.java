@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
+import roman.testing.Shapes;
 
 /** The config map: what is accepted, and what each mistake is told. */
 class ConfigTest {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import roman.graph.Problem;
 import roman.testing.AllLabellings;
+import roman.testing.Shapes;
 
 /** Time and memory limits, on a graph that nothing can finish. */
 @Timeout(120)
@@ -40,9 +41,9 @@ class LimitsTest {
                 .containsEntry("count", null)
                 .containsEntry("countLog10", null)
                 .containsEntry("nodeCount", 600L);
-        // A 2 defends at most seven nodes, itself included.
+        // A 2 defends at most eleven nodes, itself included.
         assertThat((Long) summary.get("upperBound"))
-                .isBetween(2 * 600L / 7, 600L)
+                .isBetween(2 * 600L / 11, 600L)
                 .isGreaterThan((Long) summary.get("lowerBound"));
     }
 

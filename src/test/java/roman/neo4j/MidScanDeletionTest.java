@@ -16,6 +16,7 @@ import roman.budget.Budget;
 import roman.budget.Host;
 import roman.budget.Limits;
 import roman.graph.Graph;
+import roman.testing.Shapes;
 
 /** A third of a path is deleted from inside a poll of the budget, and so in the middle of a scan. */
 class MidScanDeletionTest {

@@ -25,6 +25,7 @@ import org.neo4j.graphdb.Transaction;
 import roman.budget.Budget;
 import roman.budget.Ledger;
 import roman.budget.Limits;
+import roman.testing.Shapes;
 
 /** Projecting a database that is large enough for the scan by type, and for memory limits to matter. */
 class ProjectionTest {

@@ -26,6 +26,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
+import roman.testing.Shapes;
 
 /** A call that would run for ever is stopped from outside, and leaves nothing behind. */
 @Timeout(120)

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import roman.graph.Graph;
 import roman.graph.Problem;
 import roman.testing.AllLabellings;
+import roman.testing.Shapes;
 
 /** What a write stores, keeps and leaves alone. */
 class WritingTest {

@@ -1,0 +1,66 @@
+package roman.testing;
+
+import java.util.Random;
+import roman.graph.Graph;
+
+/** Undirected graphs with a known shape. */
+public final class Shapes {
+    private Shapes() {}
+
+    public static Graph path(int n) {
+        Graph.Builder builder = Graph.undirected(n);
+        for (int v = 1; v < n; v++) {
+            builder.add(v - 1, v);
+        }
+        return builder.build();
+    }
+
+    /** So many disjoint edges: gammaR is twice that, and the count 3 to that power. */
+    public static Graph pairs(int count) {
+        Graph.Builder builder = Graph.undirected(2 * count);
+        for (int i = 0; i < count; i++) {
+            builder.add(2 * i, 2 * i + 1);
+        }
+        return builder.build();
+    }
+
+    /** So many random cycles, each through all vertices: connected, and nearly regular of twice that degree. */
+    public static Graph cycles(int n, int count) {
+        Random random = new Random(1);
+        Graph.Builder builder = Graph.undirected(n);
+        for (int cycle = 0; cycle < count; cycle++) {
+            int[] order = random.ints(0, n).distinct().limit(n).toArray();
+            for (int i = 0; i < n; i++) {
+                builder.add(order[i], order[(i + 1) % n]);
+            }
+        }
+        return builder.build();
+    }
+
+    /**
+     * 600 vertices of degree 10 at the most, and beyond every algorithm: an expander leaves nothing to reduce or
+     * separate, and its relaxation is tens below the optimum.
+     */
+    public static Graph hopeless() {
+        return cycles(600, 5);
+    }
+
+    /** The graphs side by side, numbered in the order given. */
+    public static Graph union(Graph... parts) {
+        int n = 0;
+        for (Graph part : parts) {
+            n += part.vertexCount();
+        }
+        Graph.Builder builder = Graph.undirected(n);
+        int first = 0;
+        for (Graph part : parts) {
+            for (int v = 0; v < part.vertexCount(); v++) {
+                for (int i = 0; i < part.degree(v); i++) {
+                    builder.add(first + v, first + part.neighbour(v, i));
+                }
+            }
+            first += part.vertexCount();
+        }
+        return builder.build();
+    }
+}
