@@ -2,6 +2,7 @@ package roman.bench;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import roman.Status;
 import roman.Summary;
 
 /** What a solver or a reference claims: gammaR lies between low and high, and perhaps the count is known. */
@@ -10,6 +11,13 @@ public record Answer(long low, long high, Optional<BigInteger> count) {
 
     static Answer of(Summary summary) {
         return new Answer(summary.lowerBound(), summary.upperBound(), summary.count());
+    }
+
+    Status status() {
+        if (isCounted()) {
+            return Status.EXACT;
+        }
+        return isOptimal() ? Status.OPTIMAL : Status.BOUNDED;
     }
 
     boolean isOptimal() {

@@ -26,6 +26,7 @@ import roman.bench.server.ServerBench;
             EstimateCommand.class,
             OeisCommand.class,
             LeavesCommand.class,
+            KernelsCommand.class,
             ServerBench.class,
         })
 public final class Bench {

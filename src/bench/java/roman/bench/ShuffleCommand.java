@@ -3,7 +3,9 @@ package roman.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -11,13 +13,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import roman.Algorithm;
 import roman.RomanDomination;
-import roman.Summary;
 import roman.bench.Suite.Instance;
 import roman.budget.Budget;
+import roman.budget.LimitReachedException;
+import roman.exact.Auto;
+import roman.exact.Goal;
+import roman.exact.control.Technique;
+import roman.exact.control.Tuning;
 import roman.graph.Problem;
+import roman.solutions.Findings;
 
-/** Confirms counts that no peer can reach: another numbering leads to other reductions, tables and branches. */
-@Command(name = "shuffle", description = "Counts each graph again with its vertices shuffled.")
+/**
+ * Confirms counts that no peer can reach. Another numbering leads to other reductions, tables and branches, and a count
+ * that is reached without a technique owes nothing to a fault in it.
+ */
+@Command(name = "shuffle", description = "Counts each graph again with its vertices shuffled, or with techniques off.")
 final class ShuffleCommand implements Callable<Integer> {
     @Mixin
     private final Suite suite = new Suite();
@@ -28,11 +38,22 @@ final class ShuffleCommand implements Callable<Integer> {
     @Option(names = "--shuffles", paramLabel = "N", description = "Shuffles of each graph, with the seeds 1 to N.")
     private int shuffles = 3;
 
+    @Option(
+            names = "--without",
+            split = ",",
+            paramLabel = "TECHNIQUE",
+            description = "One more count for each of these, with it switched off: ${COMPLETION-CANDIDATES}.")
+    private List<Technique> without = new ArrayList<>();
+
+    @Option(names = "--together", description = "Switch off all techniques of --without in a single count.")
+    private boolean together;
+
     /** One way of counting a graph. */
-    private record Variant(String name, Function<Budget, Summary> count) {}
+    private record Variant(String name, Function<Budget, Answer> count) {}
 
     @Override
     public Integer call() throws IOException {
+        BadInputException.require(!together || !without.isEmpty(), "--together needs --without");
         List<Instance> instances = runner.prepare(suite);
         Report report = new Report();
         report.table("graph", "variant", "status", "gammaR", "count", "seconds");
@@ -41,12 +62,12 @@ final class ShuffleCommand implements Callable<Integer> {
             List<Variant> variants = variants(instance);
             List<Answer> answers = new ArrayList<>();
             for (Variant variant : variants) {
-                Timed<Summary> run = Runner.once(runner.limits(), variant.count());
-                Answer answer = Answer.of(run.value());
+                Timed<Answer> run = Runner.once(runner.limits(), variant.count());
+                Answer answer = run.value();
                 report.row(
                         instance.name(),
                         variant.name(),
-                        run.value().status(),
+                        answer.status(),
                         answer.bounds(),
                         answer.count(),
                         run.seconds());
@@ -70,10 +91,27 @@ final class ShuffleCommand implements Callable<Integer> {
         for (int seed = 1; seed <= shuffles; seed++) {
             variants.add(auto("shuffle " + seed, Problem.of(Graphs.shuffled(instance.graph(), new Random(seed)))));
         }
+        if (together) {
+            variants.add(switchedOff(without, instance.problem()));
+        } else {
+            without.forEach(technique -> variants.add(switchedOff(List.of(technique), instance.problem())));
+        }
         return variants;
     }
 
     private static Variant auto(String name, Problem problem) {
-        return new Variant(name, budget -> RomanDomination.count(problem, Algorithm.AUTO, budget));
+        return new Variant(name, budget -> Answer.of(RomanDomination.count(problem, Algorithm.AUTO, budget)));
+    }
+
+    private static Variant switchedOff(List<Technique> off, Problem problem) {
+        return new Variant("without " + off, budget -> {
+            Findings findings = new Findings(problem, budget);
+            try {
+                new Auto(findings, Goal.COUNT, Tuning.DEFAULT.without(Set.copyOf(off)), budget).solve();
+            } catch (LimitReachedException e) {
+                findings.stop(e.limit());
+            }
+            return new Answer(findings.lowerBound(), findings.upperBound(), Optional.ofNullable(findings.totalCount()));
+        });
     }
 }
