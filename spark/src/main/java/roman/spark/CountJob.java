@@ -34,6 +34,7 @@ import roman.graph.Problem;
         })
 public final class CountJob implements Callable<Integer> {
     private static final long MAX_SECONDS = 1_000_000_000;
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
     @Spec
     private CommandSpec spec;
@@ -104,6 +105,9 @@ public final class CountJob implements Callable<Integer> {
         Duration slice = duration("--slice", sliceSeconds);
         require(!slice.isZero(), "--slice must be more than 0.");
         require(writeProperty == null || !writeProperty.isBlank(), "--write-property must not be blank.");
+        requireDecoded("--label", label);
+        requireDecoded("--type", type);
+        requireDecoded("--write-property", writeProperty);
         Database database = new Database(url, databaseName, environment);
         Selection selection = Selection.resolve(database, label, type);
         try (SparkSession spark = SparkSession.builder().getOrCreate()) {
@@ -139,6 +143,13 @@ public final class CountJob implements Callable<Integer> {
                 seconds >= 0 && seconds <= MAX_SECONDS,
                 option + " must be from 0 to " + MAX_SECONDS + " seconds, but was " + seconds + ".");
         return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+    }
+
+    /** Java replaces what it cannot decode, which would store the function under a name that nobody typed. */
+    private void requireDecoded(String option, @Nullable String name) {
+        require(
+                name == null || name.indexOf(REPLACEMENT_CHARACTER) < 0,
+                option + " has characters that this locale cannot read: set LC_ALL=C.UTF-8.");
     }
 
     private void require(boolean holds, String otherwise) {

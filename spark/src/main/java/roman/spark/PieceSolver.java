@@ -1,9 +1,9 @@
 package roman.spark;
 
+import java.io.Serializable;
 import java.time.Duration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
-import org.apache.spark.api.java.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import roman.budget.Budget;
@@ -12,7 +12,7 @@ import roman.budget.Limits;
 import roman.exact.Task;
 
 /** Solves one piece on an executor. It has no effect but its result, so Spark may run it any number of times. */
-final class PieceSolver implements Function<Task, Task.Result> {
+final class PieceSolver implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Logger LOG = LoggerFactory.getLogger(PieceSolver.class);
 
@@ -33,8 +33,7 @@ final class PieceSolver implements Function<Task, Task.Result> {
         this.executorCores = executorCores;
     }
 
-    @Override
-    public Task.Result call(Task task) {
+    Task.Result solve(Task task) {
         TaskContext context = TaskContext.get();
         Host host = new Host() {
             @Override

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.LongAccumulator;
 import roman.Minimum;
 import roman.SplitCount;
 import roman.Summary;
@@ -35,10 +36,14 @@ final class Rounds {
     private final Duration slice;
     private final Consumer<String> progress;
 
+    /** How often a running round reports: once a slice, but every second at most and every ten at least. */
+    private final long reportMillis;
+
     Rounds(JavaSparkContext context, Duration slice, Consumer<String> progress) {
         this.context = context;
         this.slice = slice;
         this.progress = progress;
+        reportMillis = Math.max(1000, Math.min(10_000, slice.toMillis()));
     }
 
     /** Counts until the answer is exact or a limit is reached. A time limit of zero means none. */
@@ -69,15 +74,30 @@ final class Rounds {
                 + ", gammaR from " + known.lowerBound() + " to " + known.upperBound();
         progress.accept(status);
         context.setJobDescription(status);
-        Future<List<Task.Result>> results =
-                context.parallelize(pieces, pieces.size()).map(solver).collectAsync();
+        LongAccumulator done = context.sc().longAccumulator();
+        Future<List<Task.Result>> results = submit(pieces, solver, done);
         try {
-            results.get(deadline + GRACE.toMillis() - System.currentTimeMillis(), TimeUnit.MILLISECONDS)
-                    .forEach(count::merge);
-            return true;
-        } catch (TimeoutException e) {
-            results.cancel(true);
+            while (System.currentTimeMillis() < deadline + GRACE.toMillis()) {
+                try {
+                    results.get(reportMillis, TimeUnit.MILLISECONDS).forEach(count::merge);
+                    return true;
+                } catch (TimeoutException notYet) {
+                    progress.accept("Round " + round + ": " + done.value() + " of " + pieces.size() + " done");
+                }
+            }
             return false;
+        } finally {
+            results.cancel(true);
         }
+    }
+
+    private Future<List<Task.Result>> submit(List<Task> pieces, PieceSolver solver, LongAccumulator done) {
+        return context.parallelize(pieces, pieces.size())
+                .map(piece -> {
+                    Task.Result result = solver.solve(piece);
+                    done.add(1);
+                    return result;
+                })
+                .collectAsync();
     }
 }

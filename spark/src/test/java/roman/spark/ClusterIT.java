@@ -87,6 +87,9 @@ class ClusterIT {
     @Test
     void killingAnExecutorInTheMiddleOfAPieceChangesNothing() throws Exception {
         try (Submission job = submit("survivor")) {
+            // From the second round on, pieces are shares of a core whose counts must add up.
+            Patience.await(
+                    "a second round in " + folder, job.process, () -> job.err().contains("Round 2: "));
             Set<String> lost = new HashSet<>();
             Patience.await("a piece in flight in " + folder, job.process, () -> lost.addAll(killABusyExecutor(job)));
             Outcome outcome = job.outcome();

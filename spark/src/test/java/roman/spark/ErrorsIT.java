@@ -38,6 +38,7 @@ class ErrorsIT {
             --url=URL --label=Site --type=LINK --write-property=   | 2 | --write-property
             --url=URL --label=Site --type=LINK --password=SECRET   | 2 | Unknown option '--password'
             --url=URL --label=Site --type=LINK -p SECRET           | 2 | Unknown option '-p'
+            --url=URL --label=A --type=B --write-property=r\uFFFDle | 2 | --write-property has characters
             --url=URL --label=Power Station --type=LINK            | 2 | quote a name
             """)
     void aBadOptionIsNamed(String line, int exitCode, String naming) throws Exception {
