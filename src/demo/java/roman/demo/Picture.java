@@ -1,14 +1,15 @@
 package roman.demo;
 
 import java.util.List;
+import java.util.Map;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 
 /** Draws the stored {@code Site} network twice as SVG: by the values of one minimum function, and by role. */
 final class Picture {
-    private static final int PANEL_WIDTH = 480;
+    private static final int PANEL_WIDTH = 560;
     private static final int HEIGHT = 400;
-    private static final int RADIUS = 17;
+    private static final int RADIUS = 20;
     private static final int LEGEND_Y = 368;
 
     /** A colour of Okabe and Ito's palette, which stays distinct under colour blindness, and the text on top of it. */
@@ -71,23 +72,35 @@ final class Picture {
                     link.values().toArray());
         }
         for (int i = 0; i < legend.size(); i++) {
-            int x = 40 + 135 * i;
+            int x = 55 + 155 * i;
             Shade shade = legend.get(i);
             add("<circle cx='%s' cy='%s' r='7' fill='%s' stroke='#555'/>", x, LEGEND_Y, shade.fill());
             add("<text x='%s' y='%s' text-anchor='start' fill='#222'>%s</text>", x + 12, LEGEND_Y + 4, shade.meaning());
         }
     }
 
-    /** The name goes on the side that faces away from the middle, where no link runs. */
+    /** The name goes below, above or to the right: the first side where no link runs. */
     private void site(Record row, Shade shade, String mark) {
         int x = row.get("node").get("x").asInt();
         int y = row.get("node").get("y").asInt();
-        int nameY = y < HEIGHT / 2 ? y - RADIUS - 6 : y + RADIUS + 15;
         add("<circle cx='%s' cy='%s' r='%s' fill='%s' stroke='#555'/>", x, y, RADIUS, shade.fill());
         add("<text x='%s' y='%s' font-size='11' font-weight='bold' fill='%s'>%s</text>", x, y + 4, shade.ink(), mark);
-        add(
-                "<text x='%s' y='%s' fill='#222'>%s</text>",
-                x, nameY, row.get("node").get("name").asString());
+        String name = row.get("node").get("name").asString();
+        if (isClear(name, 1)) {
+            add("<text x='%s' y='%s' fill='#222'>%s</text>", x, y + RADIUS + 16, name);
+        } else if (isClear(name, -1)) {
+            add("<text x='%s' y='%s' fill='#222'>%s</text>", x, y - RADIUS - 7, name);
+        } else {
+            add("<text x='%s' y='%s' text-anchor='start' fill='#222'>%s</text>", x + RADIUS + 6, y + 4, name);
+        }
+    }
+
+    /** Whether no link leaves the site within 45 degrees of straight down (1) or up (-1). */
+    private boolean isClear(String name, int direction) {
+        return !session.run(
+                        "MATCH (a:Site {name: $name})-[:LINK]-(b) WHERE $direction * (b.y - a.y) > abs(b.x - a.x) RETURN b",
+                        Map.of("name", name, "direction", direction))
+                .hasNext();
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
