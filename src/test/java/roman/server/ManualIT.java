@@ -21,7 +21,7 @@ class ManualIT {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
-                    .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+                    .filter(page -> page.toString().endsWith(".md"))
                     .toList();
         }
     }

@@ -1,9 +1,11 @@
 package roman.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static roman.server.Servers.runScript;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import roman.demo.Script;
 import roman.demo.Script.Statement;
 import roman.demo.server.ServerProcess;
@@ -52,6 +55,29 @@ class ScriptsIT {
 
         assertThat(runScript("load-csv.cypher").get(0).asMap())
                 .containsAllEntriesOf(Map.of("nodeCount", 12L, "edgeCount", 13L, "gammaR", 7L, "count", 5L));
+    }
+
+    /** A path of three with its middle spelled in two ways, and a node by itself. */
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void anEdgeListFromASpreadsheetGivesTheCleanGraph(String charset) throws Exception {
+        Servers.emptied();
+        Servers.saveEdgeList("\uFEFFTarget ,Note, Source\r\na,x, Caf\u00e9\r\n,,\r\nCafe\u0301 ,,b\r\n,,alone\r\n"
+                .getBytes(charset));
+
+        assertThat(runScript("load-csv.cypher").get(0).asMap())
+                .containsAllEntriesOf(Map.of("nodeCount", 4L, "edgeCount", 2L, "gammaR", 3L, "count", 1L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"source;target|a;b, The first line of edges.csv", "'source,target|a,b|b,Caf\u00e9', Line 3 of edges.csv"
+    })
+    void anEdgeListThatWouldBeMisreadIsRefusedBeforeAnythingIsStored(String lines, String message) throws Exception {
+        ServerProcess server = Servers.emptied();
+        Servers.saveEdgeList(lines.replace('|', '\n').getBytes(StandardCharsets.ISO_8859_1));
+
+        assertThatThrownBy(() -> runScript("load-csv.cypher")).hasMessageContaining(message);
+        assertThat(server.run("MATCH (n) RETURN n")).isEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package roman.server;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,11 +39,12 @@ final class Servers {
     /** The shared server, with no data, schema, job or trigger. It has the allowlist that the manual gives. */
     static ServerProcess emptied() throws IOException, InterruptedException {
         if (shared == null) {
-            shared = start(new Home(0)
-                    .withApoc()
-                    .importFrom(Path.of("cypher/import"))
+            Home home = new Home(0);
+            shared = start(home.withApoc()
+                    .importFrom(Files.createDirectories(home.root().resolve("import")))
                     .set("dbms.security.procedures.allowlist", "apoc.*,roman.*"));
         }
+        saveEdgeList(Files.readAllBytes(Path.of("cypher/import/edges.csv")));
         shared.run("CALL apoc.periodic.list() YIELD name CALL apoc.periodic.cancel(name) YIELD done RETURN done");
         runScript("jobs/stop.cypher");
         shared.run("USE system CALL apoc.trigger.dropAll('neo4j')");
@@ -52,6 +54,11 @@ final class Servers {
         dropAll("INDEX", "SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP'");
         shared.run("MATCH (n) DETACH DELETE n");
         return shared;
+    }
+
+    /** Replaces what the shared server reads as {@code file:///edges.csv}. */
+    static void saveEdgeList(byte[] content) throws IOException {
+        Files.write(shared.home().root().resolve("import/edges.csv"), content);
     }
 
     /** Runs a script of {@code cypher/} on the shared server, and returns the rows of its last statement. */
