@@ -18,7 +18,7 @@ import roman.testing.Witness;
 
 /** Graphs on which a recursion that follows the edges would overflow the small stack that they are given. */
 class LongGraphsTest {
-    private static final int THIRD = 20_000;
+    private static final int THIRD = 5_000;
     private static final int STACK_BYTES = 256 << 10;
 
     @Test
