@@ -49,11 +49,17 @@ final class Leaks implements Callable<Integer> {
             Census before = Census.of(server);
             run(server, calls);
             Census after = Census.of(server);
+            after.pluginObjects().forEach((type, count) -> {
+                long earlier = before.pluginObjects().getOrDefault(type, 0L);
+                if (count > earlier) {
+                    System.err.println(type + " grew from " + earlier + " to " + count + " instances");
+                }
+            });
 
             Targets targets = new Targets(
                     "live after a full collection", "before", "after " + calls + " calls", "allowed growth");
             compare(targets, "the plugin's threads", before.pluginThreads(), after.pluginThreads(), 0);
-            compare(targets, "the plugin's objects", before.pluginObjects(), after.pluginObjects(), 0);
+            compare(targets, "the plugin's objects", before.pluginObjectCount(), after.pluginObjectCount(), 0);
             compare(targets, "all threads", before.threads(), after.threads(), SERVER_THREADS);
             compare(targets, "heap, kB", before.heapBytes() / 1000, after.heapBytes() / 1000, SERVER_KILOBYTES);
             return targets.finish();
