@@ -1,5 +1,6 @@
 package roman.exact.table;
 
+import java.util.Arrays;
 import roman.exact.control.Work;
 import roman.exact.cover.Cover;
 
@@ -12,11 +13,12 @@ import roman.exact.cover.Cover;
  * Ties stay, and with them the count.
  *
  * <p>With r the repair cost of a mask, r(need - offer) = (r(need) - r(offer) + r(need XOR offer)) / 2. That makes the
- * question a search for a near neighbour, which a {@link RowTree} answers without looking at most rows.
+ * question a search for a near neighbour in a {@link RowTree}. Keeping a row is always safe, so the search is short: on
+ * meshes its first descent finds most of what ten times the effort would.
  */
 final class Dominance {
-    /** A search gives up after this many nodes, and the row stays. */
-    private static final int MAX_VISITS = 600;
+    /** A search starts no new descent after this many nodes. */
+    private static final int MAX_VISITS = 24;
 
     /** Below this many rows only a site's own element is looked up among those of its set. */
     private static final int LOOKUP_ROWS = 32;
@@ -50,7 +52,7 @@ final class Dominance {
                 && network.core().indexOf(network.coreVariable(set), network.coreVariable(variable)) >= 0;
     }
 
-    /** Marks the rows that are in no optimum. */
+    /** Marks rows that are in no optimum. */
     boolean[] dominated(long[] keys, int[] costs, Work work) {
         int count = keys.length;
         BitFunction covered = BitFunction.forUnions(covers, 2L * count);
@@ -72,39 +74,75 @@ final class Dominance {
             }
             return dominated;
         }
-        RowTree tree = new RowTree(offers, values, new int[count], count, work.budget()::check);
+        int[] rows = new int[count];
+        Arrays.setAll(rows, row -> row);
+        RowTree tree = new RowTree(offers, values, rows, count, work.budget()::check);
         work.budget().forEach((count + grain - 1) / grain, piece -> {
-            long visits = 0;
-            for (int row = piece * grain; row < Math.min(count, (piece + 1) * grain); row++) {
+            Finder finder = new Finder(tree);
+            for (int position = piece * grain; position < Math.min(count, (piece + 1) * grain); position++) {
+                int row = rows[position];
                 long need = keys[row] & ~covered.union(keys[row] & sets);
-                int found = search(tree, need, twiceTheCost(keys[row], costs[row] - costs[0]) - repair(need));
-                dominated[row] = found < 0;
-                visits += 20 + Math.abs(found);
+                dominated[row] = finder.finds(need, twiceTheCost(keys[row], costs[row] - costs[0]) - repair(need));
             }
-            work.spend(5 * visits);
+            work.spend(8 * finder.steps);
         });
         return dominated;
     }
 
-    /** The number of steps taken, negated if a dominating row was found. */
-    private int search(RowTree tree, long need, int limit) {
-        int visits = 0;
-        int node = 0;
-        while (node < tree.size() && visits++ < MAX_VISITS) {
-            if (tree.least(node) + repair((need & ~tree.any(node)) | (~need & tree.all(node))) >= limit) {
-                node = tree.skip(node);
-                continue;
+    /** Looks for dominating rows. It is asked in the order of the tree, so one answer often serves the next row too. */
+    private final class Finder {
+        long steps;
+        private final RowTree tree;
+        private final int[] postponed = new int[Long.SIZE + 1];
+        private int lastLeaf;
+
+        Finder(RowTree tree) {
+            this.tree = tree;
+            lastLeaf = tree.size() - 1;
+        }
+
+        /** Whether some row's value and distance from the need add up to less than the limit. */
+        boolean finds(long need, int limit) {
+            steps += 12;
+            if (scan(lastLeaf, need, limit)) {
+                return true;
             }
-            if (tree.skip(node) == node + 1) {
-                for (int i = tree.from(node); i < tree.to(node) && tree.values[i] < limit; i++) {
-                    if (tree.values[i] + repair(need ^ tree.keys[i]) < limit) {
-                        return -visits;
-                    }
+            long end = steps + MAX_VISITS;
+            int waiting = 0;
+            postponed[waiting++] = 0;
+            while (waiting > 0 && steps < end) {
+                int node = postponed[--waiting];
+                int bound = bound(node, need);
+                for (steps++; bound < limit && tree.skip(node) != node + 1; steps++) {
+                    int right = tree.skip(node + 1);
+                    int leftBound = bound(node + 1, need);
+                    int rightBound = bound(right, need);
+                    postponed[waiting] = rightBound < leftBound ? node + 1 : right;
+                    waiting += Math.max(leftBound, rightBound) < limit ? 1 : 0;
+                    node = rightBound < leftBound ? right : node + 1;
+                    bound = Math.min(leftBound, rightBound);
+                }
+                if (bound < limit && scan(node, need, limit)) {
+                    lastLeaf = node;
+                    return true;
                 }
             }
-            node++;
+            return false;
         }
-        return visits;
+
+        private int bound(int node, long need) {
+            return tree.least(node) + repair((need & ~tree.any(node)) | (~need & tree.all(node)));
+        }
+
+        /** A longer leaf has equal keys, so its first rows speak for it. */
+        private boolean scan(int leaf, long need, int limit) {
+            for (int i = tree.from(leaf); i < Math.min(tree.to(leaf), tree.from(leaf) + RowTree.LEAF_ROWS); i++) {
+                if (tree.values[i] + repair(need ^ tree.keys[i]) < limit) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private int twiceTheCost(long key, int cost) {

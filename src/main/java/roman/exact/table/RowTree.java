@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class RowTree {
     static final int BYTES_PER_ROW = 40;
 
-    private static final int LEAF_ROWS = 8;
+    static final int LEAF_ROWS = 8;
 
     /** By position. */
     final long[] keys;
