@@ -100,6 +100,7 @@ class AutoTest {
                 off,
                 firstRows,
                 firstRows << 2 * random.nextInt(5),
+                1L << 2 * random.nextInt(10),
                 grains[random.nextInt(3)],
                 1L << 8 + random.nextInt(12));
     }

@@ -38,6 +38,9 @@ public final class Pricing {
 
     private static final double DRIFT = 0.15;
 
+    /** The prices have outrun that room if a new pick lowers the bound by this many temperatures for each table. */
+    private static final double OUTRUN = 0.3;
+
     /** How many steps to take, while the temperature falls from the first value to the last. */
     public record Schedule(int steps, double first, double last) {}
 
@@ -65,6 +68,7 @@ public final class Pricing {
     private final double[] likelihood;
     private final double[] stiffness;
     private final int[] neighbours;
+    private double drift = DRIFT;
 
     private Pricing(Network network, Work work) {
         this.network = network;
@@ -139,9 +143,14 @@ public final class Pricing {
         double highest = -Double.MAX_VALUE;
         double cooling = StrictMath.pow(schedule.last / schedule.first, 1.0 / schedule.steps);
         double temperature = schedule.first;
+        double last = -Double.MAX_VALUE;
         for (int step = 0; step <= schedule.steps && highest < ceiling + 0.01; step++, temperature *= cooling) {
             boolean exact = step % PICK_EVERY == 0 || step == schedule.steps;
             double bound = evaluate(temperature, exact);
+            if (exact && last - bound > OUTRUN * temperature * terms.length) {
+                drift = Math.min(Cover.SET_COST, 2 * drift);
+            }
+            last = bound;
             if (exact && bound > highest) {
                 highest = bound;
                 System.arraycopy(point, 0, best, 0, best.length);
@@ -168,7 +177,7 @@ public final class Pricing {
         work.budget().forEach(batches.size() - 1, batch -> {
             long spent = 0;
             for (int t = batches.get(batch); t < batches.get(batch + 1); t++) {
-                spent += pickRows ? terms[t].pick(point, temperature, DRIFT) : 0;
+                spent += pickRows ? terms[t].pick(point, temperature, drift) : 0;
                 spent += terms[t].evaluate(point, temperature);
             }
             work.spend(spent);

@@ -11,6 +11,7 @@ public enum Technique {
     SPLITTING,
     DISSECTION,
     DENSE_SEARCH,
+    RACING,
     ANNEALING,
     WINDOWS
 }

@@ -10,13 +10,6 @@ package roman.exact.order;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed on without a copy.
 public record Order(int[] ranks, int width, int unranked, double rows) {
-    /** Beyond this many predicted rows, branching does better than ever larger tables. */
-    private static final double WIDE = 1e10;
-
-    public boolean isWide() {
-        return rows > WIDE;
-    }
-
     boolean isComplete() {
         return unranked == 0;
     }

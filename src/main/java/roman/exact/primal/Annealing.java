@@ -1,30 +1,32 @@
 package roman.exact.primal;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import roman.exact.control.Work;
 import roman.exact.cover.Cover;
 import roman.graph.IntList;
 
-/** Simulated annealing on the chosen sets. A move adds a set, drops one, or trades one for a set that overlaps it. */
+/**
+ * Simulated annealing on the chosen sets. A move adds a set, drops one, or trades one for a set that overlaps it. The
+ * sites take turns in order rather than at random, which keeps a large core in the processor's cache.
+ */
 final class Annealing {
-    private static final double HOT = 0.42;
-    private static final double COLD = 0.11;
+    private static final double HOT = 0.26;
+    private static final double COLD = 0.06;
     private static final int STAGES = 64;
 
     private final Cover cover;
     private final SplittableRandom random;
+    private final BitSet members = new BitSet();
     private final boolean[] chosen;
 
     /** By site: how many chosen sets cover its element. */
     private final int[] covers;
 
-    /** The chosen sites, and each one's place among them. */
-    private final IntList members = new IntList();
-
-    private final int[] place;
     private final IntList exposed = new IntList();
     private final int[] acceptance = new int[4];
     private int cost;
+    private int cursor;
     private long steps;
 
     Annealing(Cover cover, boolean[] start, long seed) {
@@ -32,7 +34,6 @@ final class Annealing {
         random = new SplittableRandom(seed);
         chosen = new boolean[start.length];
         covers = new int[start.length];
-        place = new int[start.length];
         cost = cover.cost(chosen);
         for (int site = 0; site < start.length; site++) {
             if (start[site]) {
@@ -67,19 +68,25 @@ final class Annealing {
         }
     }
 
+    /** Moves the next chosen set, and now and then tries to add one of the sets passed on the way. */
     private void move() {
+        int member = members.nextSetBit(cursor);
+        int end = member < 0 ? chosen.length : member;
         long bits = random.nextLong();
-        if (members.isEmpty() || (bits & 3) == 0) {
-            int site = below(bits >>> 32, chosen.length);
-            if (!chosen[site] && cover.isLive(Cover.set(site))) {
-                int rise = Cover.SET_COST - gain(site);
-                if (rise < Cover.SET_COST && accepts(rise)) {
-                    cost += rise;
-                    enlist(site);
-                }
-            }
-        } else {
-            dropOrTrade(members.get(below(bits >>> 32, members.size())));
+        if (end > cursor && (member < 0 || (bits & 1) == 0)) {
+            tryToAdd(cursor + below(bits >>> 32, end - cursor));
+        }
+        if (member >= 0) {
+            dropOrTrade(member);
+        }
+        cursor = member + 1;
+    }
+
+    private void tryToAdd(int site) {
+        int rise = Cover.SET_COST - gain(site);
+        if (rise < Cover.SET_COST && accepts(rise)) {
+            cost += rise;
+            enlist(site);
         }
     }
 
@@ -140,17 +147,12 @@ final class Annealing {
     private void enlist(int site) {
         addCovers(site);
         chosen[site] = true;
-        place[site] = members.size();
-        members.add(site);
+        members.set(site);
     }
 
     private void delist(int site) {
         chosen[site] = false;
-        int last = members.pop();
-        if (last != site) {
-            members.set(place[site], last);
-            place[last] = place[site];
-        }
+        members.clear(site);
     }
 
     /** Scales 32 random bits to a range. */

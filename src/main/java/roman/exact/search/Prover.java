@@ -22,7 +22,7 @@ import roman.exact.table.Settled;
  * Raises the lower bound of a core until it meets the optimum, and ends with all optima in hand.
  *
  * <p>It alternates two kinds of work. <em>Refining</em> grows the tables of a base network that still holds every
- * optimum. A {@link Search} then asks whether the lower bound itself can be reached. With so small a gap almost
+ * optimum. A {@link Race} of searches then asks whether the lower bound itself can be reached. With so small a gap almost
  * everything is pruned, so a wrong guess is refuted quickly and lifts the bound by 1, and no good solution is needed
  * beforehand.
  */
@@ -38,6 +38,9 @@ public final class Prover implements AutoCloseable {
     private static final Pricing.Schedule COLD = new Pricing.Schedule(160, 0.15, 0.002);
     private static final Pricing.Schedule WARM = new Pricing.Schedule(120, 0.04, 0.002);
 
+    /** Between searches the base is priced again, four times as long as before, if that is a small part of the work. */
+    private static final int SEARCHING_PER_PRICING = 30;
+
     private final Work work;
     private final Ledger history;
     private final Ledger ofBase;
@@ -46,7 +49,7 @@ public final class Prover implements AutoCloseable {
     private int baseRows = 1;
     private boolean isPriced;
     private int lower;
-    private @Nullable Search search;
+    private @Nullable Race search;
     private List<Branch> branches = List.of(Branch.ROOT);
     private @Nullable Settled solution;
     private boolean isDone;
@@ -54,6 +57,8 @@ public final class Prover implements AutoCloseable {
     private boolean refiningPays = true;
     private long refiningWork;
     private long searchingWork;
+    private Pricing.Schedule longPricing = WARM;
+    private long longPricingWork;
 
     private Prover(Cover cover, Work work) {
         this.work = work;
@@ -75,7 +80,7 @@ public final class Prover implements AutoCloseable {
             Prover prover = new Prover(cover, later);
             if (first.uses(Technique.TABLES)) {
                 Order order = Planner.plan(prover.base, 0, 0, first);
-                prover.baseRows = order.isWide()
+                prover.baseRows = order.rows() > first.tuning().wideRows()
                         ? first.tuning().fewRows()
                         : first.tuning().firstRows();
                 prover.base = Objects.requireNonNull(Elimination.run(
@@ -134,8 +139,13 @@ public final class Prover implements AutoCloseable {
                 } else if (search == null && refinesFurther && (refiningPays || 2 * refiningWork < searchingWork)) {
                     refine(ceiling);
                     refiningWork += work.spent() - before;
+                } else if (search == null && isPricingDue()) {
+                    longPricing = new Pricing.Schedule(4 * longPricing.steps(), WARM.first(), longPricing.last() / 2);
+                    base = Pricing.improve(base, ceiling, longPricing, work);
+                    lower = Math.max(lower, base.lowerBound());
+                    longPricingWork = work.spent() - before;
                 } else {
-                    search();
+                    search(ceiling);
                     searchingWork += work.spent() - before;
                 }
             } catch (LimitReachedException e) {
@@ -168,6 +178,13 @@ public final class Prover implements AutoCloseable {
         ofBase.close();
     }
 
+    /** Only where the tables have stopped growing, since larger ones raise the bound by more. */
+    private boolean isPricingDue() {
+        return work.uses(Technique.PRICING)
+                && !refinesFurther
+                && searchingWork > SEARCHING_PER_PRICING * longPricingWork + work.tuning().firstSlice();
+    }
+
     private void refine(int ceiling) {
         try (Ledger round = work.budget().ledger()) {
             Network network = base;
@@ -175,7 +192,7 @@ public final class Prover implements AutoCloseable {
             boolean isWide = false;
             if (isPriced && work.uses(Technique.TABLES)) {
                 Order order = Planner.plan(base, PLANNING_PER_ROW * rows, rows, work);
-                isWide = order.isWide();
+                isWide = order.rows() > work.tuning().wideRows();
                 base = base.withRanks(order.ranks());
                 network = Elimination.run(base, ceiling, rows, work, round);
             }
@@ -211,7 +228,7 @@ public final class Prover implements AutoCloseable {
         lower = Math.max(lower, network.lowerBound());
     }
 
-    private void search() {
+    private void search(int ceiling) {
         if (search == null) {
             List<Piece> pieces = new ArrayList<>();
             int rows = Math.min(mostRows, refinesFurther ? 4 * baseRows : baseRows);
@@ -221,10 +238,9 @@ public final class Prover implements AutoCloseable {
                     pieces.add(new Piece(network, branch, rows, Piece.TRY_TABLES));
                 }
             }
-            search = new Search(lower, mostRows, work);
-            search.plant(pieces);
+            search = new Race(lower, pieces, mostRows, work);
         }
-        search.advance();
+        search.advance(work.keepsTies() && lower == ceiling);
         solution = solution == null ? search.anySolution() : solution;
         if (search.isDone()) {
             Settled result = search.result();

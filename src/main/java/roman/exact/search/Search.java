@@ -22,10 +22,11 @@ final class Search implements AutoCloseable {
 
     private final Work work;
     private final int target;
-    private final int mostRows;
+    private final Step.Policy policy;
     private final Ledger ledger;
     private final Node root;
     private @Nullable Settled anySolution;
+    private volatile boolean hasMetWidth;
 
     private static final class Node {
         final @Nullable Node parent;
@@ -61,10 +62,10 @@ final class Search implements AutoCloseable {
     }
 
     /** No solution may cost less than the target. */
-    Search(int target, int mostRows, Work work) {
+    Search(int target, Step.Policy policy, Work work) {
         this.work = work;
         this.target = target;
-        this.mostRows = mostRows;
+        this.policy = policy;
         ledger = work.budget().ledger();
         root = new Node(null, target);
         root.ceiling = target;
@@ -89,6 +90,11 @@ final class Search implements AutoCloseable {
     @Nullable
     Settled anySolution() {
         return anySolution;
+    }
+
+    /** Whether some step has found its network too wide for tables. */
+    boolean hasMetWidth() {
+        return hasMetWidth;
     }
 
     void advance() {
@@ -142,7 +148,11 @@ final class Search implements AutoCloseable {
         }
         try (Ledger history = work.budget().ledger()) {
             Work own = work.fork();
-            Outcome outcome = new Step(leaf.ceiling, mostRows, own, history).take(piece);
+            Step step = new Step(leaf.ceiling, policy, own, history);
+            Outcome outcome = step.take(piece);
+            if (step.foundItWide()) {
+                hasMetWidth = true;
+            }
             history.reserve(4 * Settled.BYTES + 8L * piece.network().sites());
             leaf.historyBytes += history.held();
             history.transferTo(ledger);

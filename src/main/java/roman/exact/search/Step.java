@@ -31,13 +31,19 @@ final class Step {
 
     private final int ceiling;
     private final int mostRows;
+    private final double wideRows;
     private final Work work;
     private final Ledger history;
+    private boolean isWide;
+
+    /** The most rows of a table, and the predicted rows beyond which a network counts as wide. */
+    record Policy(int mostRows, double wideRows) {}
 
     /** The ledger is charged for the derivations that the outcome needs. */
-    Step(int ceiling, int mostRows, Work work, Ledger history) {
+    Step(int ceiling, Policy policy, Work work, Ledger history) {
         this.ceiling = ceiling;
-        this.mostRows = mostRows;
+        this.mostRows = policy.mostRows;
+        this.wideRows = policy.wideRows;
         this.work = work;
         this.history = history;
     }
@@ -60,16 +66,21 @@ final class Step {
         return triesTables ? eliminate(piece.with(network)) : splitOrBranch(piece.with(network));
     }
 
+    boolean foundItWide() {
+        return isWide;
+    }
+
     /** A narrow network gets more rows until its tables meet. In a wide one larger tables would only get in the way. */
     private Outcome eliminate(Piece piece) {
         Order order = Planner.plan(piece.network(), PLANNING_PER_ROW * piece.maxRows(), piece.maxRows(), work);
         Network network = piece.network().withRanks(order.ranks());
+        isWide = order.rows() > wideRows;
         int before = network.liveVariables();
         int present = network.tables().stream().mapToInt(Table::size).max().orElse(0);
         int rows = Math.min(
-                piece.maxRows(), order.isWide() ? Math.max(work.tuning().fewRows(), present) : mostRows);
+                piece.maxRows(), isWide ? Math.max(work.tuning().fewRows(), present) : mostRows);
         Piece branching = piece.with(network).withPolicy(rows, (int) (BRANCH_TO * before));
-        if (order.isWide() && isDense(network)) {
+        if (isWide && isDense(network)) {
             return splitOrBranch(branching);
         }
         try (Ledger round = work.budget().ledger()) {
@@ -78,7 +89,7 @@ final class Step {
                 return Outcome.REFUTED;
             }
             boolean stalled = rest.liveVariables() > STALLED * before;
-            if (stalled && (order.isWide() || rows >= mostRows)) {
+            if (stalled && (isWide || rows >= mostRows)) {
                 return splitOrBranch(branching);
             }
             round.transferTo(history);
