@@ -46,6 +46,11 @@ public final class IntList {
         size = 0;
     }
 
+    /** Keeps the first so many. */
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

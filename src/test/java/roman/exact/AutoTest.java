@@ -49,7 +49,17 @@ class AutoTest {
     @Property(tries = 300, seed = "2")
     void agreesWithThePaperOnLargerProblems(@ForAll long seed) {
         Random random = new Random(seed);
-        Problem problem = RandomProblems.problem(random, 18 + random.nextInt(14));
+        assertAgreesWithThePaper(RandomProblems.problem(random, 18 + random.nextInt(14)), random);
+    }
+
+    /** These are the graphs that the sieve is for. */
+    @Property(tries = 300, seed = "5")
+    void agreesWithThePaperWhereLinksAreVertices(@ForAll long seed) {
+        Random random = new Random(seed);
+        assertAgreesWithThePaper(RandomProblems.linksAsVertices(random, 5 + random.nextInt(4)), random);
+    }
+
+    private static void assertAgreesWithThePaper(Problem problem, Random random) {
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
             Tally expected = PaperAlgorithm.PARTIAL_DOMINATION_DP.count(problem, budget);
             Findings counted = solve(problem, Goal.COUNT, tuning(random), budget);

@@ -27,7 +27,7 @@ class SplittingTest {
     @Property(tries = 3000, seed = "4")
     void splittingSolvingAndMergingEqualsTheDirectCountAtEveryDepth(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
-        Problem problem = RandomProblems.problem(random, 18 + random.nextInt(9));
+        Problem problem = random.nextInt(8) == 0 ? RandomProblems.linksAsVertices(random, 6) : RandomProblems.problem(random, 18 + random.nextInt(9));
         Tuning drawn = AutoTest.tuning(random);
         Tuning tuning = new Tuning(
                 drawn.off(), Math.min(4, drawn.firstRows()), drawn.mostRows(), drawn.wideRows(), drawn.grain(), 1L << random.nextInt(16));

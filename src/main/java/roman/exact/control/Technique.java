@@ -12,6 +12,7 @@ public enum Technique {
     DISSECTION,
     DENSE_SEARCH,
     RACING,
+    SIEVE,
     ANNEALING,
     WINDOWS
 }

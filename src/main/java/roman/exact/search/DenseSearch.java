@@ -110,6 +110,7 @@ final class DenseSearch {
         }
         Network left = restriction.apply(work);
         if (left != null) {
+            history.reserve(left.settledBytesSince(network));
             int branchAbove = solutions < MAX_SOLUTIONS ? piece.branchAbove() : Piece.TRY_TABLES;
             rest.add(piece.after(left, decisions.toArray()).withPolicy(piece.maxRows(), branchAbove));
         }

@@ -1,6 +1,5 @@
 package roman.exact.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +49,7 @@ public final class Prover implements AutoCloseable {
     private boolean isPriced;
     private int lower;
     private @Nullable Race search;
+    private @Nullable Sieve sieve;
     private List<Branch> branches = List.of(Branch.ROOT);
     private @Nullable Settled solution;
     private boolean isDone;
@@ -136,14 +136,13 @@ public final class Prover implements AutoCloseable {
             try {
                 if (lower > ceiling) {
                     isDone = true;
+                } else if (sieve != null && !sieve.hasSifted(lower) && sieve.spent() <= refiningWork + searchingWork) {
+                    sift(sieve, ceiling);
                 } else if (search == null && refinesFurther && (refiningPays || 2 * refiningWork < searchingWork)) {
                     refine(ceiling);
                     refiningWork += work.spent() - before;
                 } else if (search == null && isPricingDue()) {
-                    longPricing = new Pricing.Schedule(4 * longPricing.steps(), WARM.first(), longPricing.last() / 2);
-                    base = Pricing.improve(base, ceiling, longPricing, work);
-                    lower = Math.max(lower, base.lowerBound());
-                    longPricingWork = work.spent() - before;
+                    priceAtLength(ceiling);
                 } else {
                     search(ceiling);
                     searchingWork += work.spent() - before;
@@ -174,6 +173,7 @@ public final class Prover implements AutoCloseable {
     @Override
     public void close() {
         endSearch();
+        endSieve();
         history.close();
         ofBase.close();
     }
@@ -183,6 +183,36 @@ public final class Prover implements AutoCloseable {
         return work.uses(Technique.PRICING)
                 && !refinesFurther
                 && searchingWork > SEARCHING_PER_PRICING * longPricingWork + work.tuning().firstSlice();
+    }
+
+    private void priceAtLength(int ceiling) {
+        long before = work.spent();
+        longPricing = new Pricing.Schedule(4 * longPricing.steps(), WARM.first(), longPricing.last() / 2);
+        base = Pricing.improve(base, ceiling, longPricing, work);
+        longPricingWork = work.spent() - before;
+        raise(base.lowerBound(), ceiling);
+    }
+
+    /** Once it has sifted the target, the search starts over on its branches. */
+    private void sift(Sieve now, int ceiling) {
+        if (now.lowerBound() > lower) {
+            endSearch();
+            raise(now.lowerBound(), ceiling);
+            return;
+        }
+        now.advance(lower);
+        if (now.hasGivenUp()) {
+            endSieve();
+        } else if (now.hasSifted(lower)) {
+            endSearch();
+            search = new Race(lower, mostRows, work);
+            search.plant(now.network(), now.branches(), work.tuning().fewRows());
+        }
+    }
+
+    /** The base may have lost what lies above the ceiling, so its bounds say nothing beyond it. */
+    private void raise(int bound, int ceiling) {
+        lower = Math.max(lower, Math.min(bound, ceiling + 1));
     }
 
     private void refine(int ceiling) {
@@ -210,8 +240,10 @@ public final class Prover implements AutoCloseable {
             } else if (isWide && base.gap(0) - network.gap(0) < LEAST_GAIN * Network.UNIT) {
                 refinesFurther = false;
             } else {
+                boolean isFirst = !isPriced;
                 adopt(network, rows);
                 round.transferTo(history);
+                sieve = isFirst && work.uses(Technique.SIEVE) ? Sieve.of(network, work) : sieve;
             }
         }
     }
@@ -230,15 +262,9 @@ public final class Prover implements AutoCloseable {
 
     private void search(int ceiling) {
         if (search == null) {
-            List<Piece> pieces = new ArrayList<>();
             int rows = Math.min(mostRows, refinesFurther ? 4 * baseRows : baseRows);
-            for (Branch branch : branches) {
-                Network network = branch.applyTo(base, work);
-                if (network != null) {
-                    pieces.add(new Piece(network, branch, rows, Piece.TRY_TABLES));
-                }
-            }
-            search = new Race(lower, pieces, mostRows, work);
+            search = new Race(lower, mostRows, work);
+            search.plant(base, branches, rows);
         }
         search.advance(work.keepsTies() && lower == ceiling);
         solution = solution == null ? search.anySolution() : solution;
@@ -259,6 +285,7 @@ public final class Prover implements AutoCloseable {
             throw e;
         }
         endSearch();
+        endSieve();
         refinesFurther = false;
         mostRows = Math.max(2, mostRows / 32);
     }
@@ -267,6 +294,13 @@ public final class Prover implements AutoCloseable {
         if (search != null) {
             search.close();
             search = null;
+        }
+    }
+
+    private void endSieve() {
+        if (sieve != null) {
+            sieve.close();
+            sieve = null;
         }
     }
 

@@ -1,11 +1,14 @@
 package roman.exact.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
 import roman.budget.Limit;
 import roman.budget.LimitReachedException;
 import roman.exact.control.Technique;
 import roman.exact.control.Work;
+import roman.exact.table.Network;
 import roman.exact.table.Settled;
 
 /**
@@ -24,27 +27,42 @@ final class Race implements AutoCloseable {
     private final int target;
     private final int mostRows;
     private final Work work;
-    private final List<Piece> pieces;
+    private final Ledger ledger;
+    private final List<Piece> pieces = new ArrayList<>();
     private final Search brancher;
     private @Nullable Search rival;
     private boolean hasRival;
     private long brancherWork;
     private long rivalWork;
 
-    /** No solution may cost less than the target, and the pieces have no solution in common. */
-    Race(int target, List<Piece> pieces, int mostRows, Work work) {
+    /** No solution may cost less than the target. */
+    Race(int target, int mostRows, Work work) {
         this.target = target;
         this.mostRows = mostRows;
         this.work = work;
-        this.pieces = pieces;
+        ledger = work.budget().ledger();
         hasRival = work.uses(Technique.RACING) && work.uses(Technique.TABLES);
         rivalWork = work.tuning().firstSlice() / WHILE_REFUTING;
         brancher = new Search(target, new Step.Policy(mostRows, work.tuning().wideRows()), work);
+    }
+
+    /** Starts it on branches that have no solution in common, with tables of at most so many rows at first. */
+    void plant(Network base, List<Branch> branches, int rows) {
+        for (Branch branch : branches) {
+            Network network = branch.applyTo(base, work);
+            if (network != null && network.gap(target) >= 0) {
+                ledger.reserve(network.settledBytesSince(base) + (branch == Branch.ROOT ? 0 : network.bytes()));
+                pieces.add(new Piece(network, branch, rows, Piece.TRY_TABLES));
+            }
+        }
         brancher.plant(pieces);
     }
 
     /** Takes one batch of steps. The flag says that the target is known to be reachable. */
     void advance(boolean isReachable) {
+        if (isDone()) {
+            return;
+        }
         int handicap = isReachable || anySolution() != null ? WHILE_COUNTING : WHILE_REFUTING;
         long before = work.spent();
         if (hasRival && brancher.hasMetWidth() && brancherWork > handicap * rivalWork) {
@@ -78,6 +96,7 @@ final class Race implements AutoCloseable {
 
     @Override
     public void close() {
+        ledger.close();
         brancher.close();
         dropRival();
     }

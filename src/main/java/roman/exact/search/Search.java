@@ -153,7 +153,6 @@ final class Search implements AutoCloseable {
             if (step.foundItWide()) {
                 hasMetWidth = true;
             }
-            history.reserve(4 * Settled.BYTES + 8L * piece.network().sites());
             leaf.historyBytes += history.held();
             history.transferTo(ledger);
             work.spend(own.spent());

@@ -59,6 +59,7 @@ final class Step {
         if (network == null || network.gap(ceiling) < 0) {
             return Outcome.REFUTED;
         }
+        history.reserve(network.settledBytesSince(piece.network()));
         if (network.isSolved()) {
             return new Outcome.AllOf(network.settled(), List.of());
         }
@@ -123,6 +124,7 @@ final class Step {
             }
             Network rest = restriction.apply(work);
             if (rest != null) {
+                history.reserve(rest.settledBytesSince(network));
                 branches.add(
                         set >= 0
                                 ? piece.after(rest, Branch.decision(network, set, value))

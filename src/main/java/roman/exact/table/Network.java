@@ -172,6 +172,12 @@ public final class Network {
         return bytes;
     }
 
+    /** About what it took to settle the tables and sites that an earlier network had, and this one has not. */
+    public long settledBytesSince(Network earlier) {
+        return (long) Settled.BYTES * (2 + Math.max(0, earlier.tables.size() - tables.size()))
+                + 12L * (earlier.sites() - sites());
+    }
+
     public Network withRanks(int[] newRanks) {
         return new Network(core, loose, notes.withRanks(newRanks), tables, settled, prices.clone());
     }

@@ -1,0 +1,143 @@
+package roman.exact.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roman.budget.Ledger;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.table.Network;
+import roman.graph.IntList;
+
+/**
+ * For a network so dense with {@link Conflicts} that nearly every set is chosen, where prices are a poor bound: sifts
+ * out the few disjoint branches that can reach a target.
+ */
+final class Sieve implements AutoCloseable {
+    private static final int BATCH = 4;
+
+    /** It gives up for good at more branches, or if the search below one set takes more first slices of work. */
+    private static final int MOST_BRANCHES = 1024;
+
+    private static final int MOST_SLICES = 40;
+
+    private final Network network;
+    private final Conflicts conflicts;
+    private final Work work;
+    private final Ledger ledger;
+    private final List<Branch> branches = new ArrayList<>();
+    private final int lowerBound;
+    private int target = -1;
+
+    /** The next set to search below. The searches grow, so a hopeless network is soon known as such. */
+    private int next;
+
+    private boolean hasGivenUp;
+    private long spent;
+
+    private Sieve(Network network, Conflicts conflicts, int lowerBound, Work work) {
+        this.network = network;
+        this.conflicts = conflicts;
+        this.lowerBound = lowerBound;
+        this.work = work;
+        ledger = work.budget().ledger();
+        ledger.reserve(network.bytes() + conflicts.size() * (8L * conflicts.words() + 4L * MOST_BRANCHES));
+    }
+
+    /** Null unless the conflicts bound the network better than its prices do. */
+    static @Nullable Sieve of(Network network, Work work) {
+        Conflicts conflicts = Conflicts.of(network, work);
+        if (conflicts == null) {
+            return null;
+        }
+        int bound = conflicts.costOfAll() - new CliqueSearch(conflicts, 0, 0, 0, work).bound();
+        return bound > network.lowerBound() ? new Sieve(network, conflicts, bound, work) : null;
+    }
+
+    /** The network that the branches divide. */
+    Network network() {
+        return network;
+    }
+
+    /** No solution of that network costs less. */
+    int lowerBound() {
+        return lowerBound;
+    }
+
+    /** Whether {@link #branches} holds all solutions of at most this cost. */
+    boolean hasSifted(int cost) {
+        return target == cost && next == conflicts.size();
+    }
+
+    List<Branch> branches() {
+        return List.copyOf(branches);
+    }
+
+    boolean hasGivenUp() {
+        return hasGivenUp;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** Takes one batch of searches, and starts over if the target is new. */
+    void advance(int newTarget) {
+        if (newTarget != target) {
+            target = newTarget;
+            next = -1;
+            branches.clear();
+        }
+        long before = work.spent();
+        searchBatch(conflicts.costOfAll() - target);
+        spent += work.spent() - before;
+    }
+
+    @Override
+    public void close() {
+        ledger.close();
+    }
+
+    private void searchBatch(int needed) {
+        CliqueSearch[] searches = new CliqueSearch[Math.min(BATCH, conflicts.size() - next)];
+        boolean[] isComplete = new boolean[searches.length];
+        long effort = MOST_SLICES * work.tuning().firstSlice();
+        try (Ledger scratch = work.budget().ledger()) {
+            scratch.reserve(searches.length * CliqueSearch.bytes(conflicts, MOST_BRANCHES));
+            work.budget().forEach(searches.length, i -> {
+                Work own = work.fork();
+                searches[i] = new CliqueSearch(conflicts, needed, MOST_BRANCHES, effort, own);
+                isComplete[i] = searches[i].searchUpTo(next + i);
+                work.spend(1000 + own.spent());
+            });
+            for (int i = 0; i < searches.length; i++, next++) {
+                if (!isComplete[i] || branches.size() + searches[i].finds().size() > MOST_BRANCHES) {
+                    hasGivenUp = true;
+                    return;
+                }
+                searches[i].finds().forEach(find -> branches.add(branchOf(find, needed)));
+            }
+        }
+    }
+
+    /** Besides what the search decided, a set is chosen if sparing it would lose more than the find can afford. */
+    private Branch branchOf(CliqueSearch.Find find, int needed) {
+        boolean[] isChosen = new boolean[conflicts.size()];
+        Arrays.stream(find.chosen()).forEach(set -> isChosen[set] = true);
+        IntList decisions = new IntList();
+        for (int set = 0; set < isChosen.length; set++) {
+            int saving = find.saving() + Cover.SET_COST;
+            boolean isSpared = false;
+            for (int other : find.spared()) {
+                saving -= (int) (conflicts.rivals()[set][other >> 6] >>> other & 1);
+                isSpared |= other == set;
+            }
+            if (isSpared || isChosen[set] || saving < needed) {
+                decisions.add(Branch.decision(network, conflicts.sets()[set], !isSpared));
+            }
+        }
+        work.spend(5L * isChosen.length * find.spared().length);
+        return Branch.ROOT.then(decisions.toArray());
+    }
+}
