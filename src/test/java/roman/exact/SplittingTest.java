@@ -27,10 +27,17 @@ class SplittingTest {
     @Property(tries = 3000, seed = "4")
     void splittingSolvingAndMergingEqualsTheDirectCountAtEveryDepth(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
-        Problem problem = random.nextInt(8) == 0 ? RandomProblems.linksAsVertices(random, 6) : RandomProblems.problem(random, 18 + random.nextInt(9));
+        Problem problem = random.nextInt(8) == 0
+                ? RandomProblems.linksAsVertices(random, 6)
+                : RandomProblems.problem(random, 18 + random.nextInt(9));
         Tuning drawn = AutoTest.tuning(random);
         Tuning tuning = new Tuning(
-                drawn.off(), Math.min(4, drawn.firstRows()), drawn.mostRows(), drawn.wideRows(), drawn.grain(), 1L << random.nextInt(16));
+                drawn.off(),
+                Math.min(4, drawn.firstRows()),
+                drawn.mostRows(),
+                drawn.wideRows(),
+                drawn.grain(),
+                1L << random.nextInt(16));
         int depth = 1 << random.nextInt(10);
         int patience = 1 + random.nextInt(8);
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {

@@ -182,7 +182,9 @@ public final class Prover implements AutoCloseable {
     private boolean isPricingDue() {
         return work.uses(Technique.PRICING)
                 && !refinesFurther
-                && searchingWork > SEARCHING_PER_PRICING * longPricingWork + work.tuning().firstSlice();
+                && searchingWork
+                        > SEARCHING_PER_PRICING * longPricingWork
+                                + work.tuning().firstSlice();
     }
 
     private void priceAtLength(int ceiling) {

@@ -78,8 +78,7 @@ final class Step {
         isWide = order.rows() > wideRows;
         int before = network.liveVariables();
         int present = network.tables().stream().mapToInt(Table::size).max().orElse(0);
-        int rows = Math.min(
-                piece.maxRows(), isWide ? Math.max(work.tuning().fewRows(), present) : mostRows);
+        int rows = Math.min(piece.maxRows(), isWide ? Math.max(work.tuning().fewRows(), present) : mostRows);
         Piece branching = piece.with(network).withPolicy(rows, (int) (BRANCH_TO * before));
         if (isWide && isDense(network)) {
             return splitOrBranch(branching);
