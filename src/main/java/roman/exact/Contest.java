@@ -16,6 +16,9 @@ final class Contest implements AutoCloseable {
 
     private static final int CLOSE = 10;
 
+    /** A smaller core often ends in its first turn, so the local search waits for the second. */
+    private static final int LARGE = 20_000;
+
     /** When the proof has run out of memory, the local search gets this much more work for each site. */
     private static final long POLISH_PER_SITE = 20_000;
 
@@ -55,11 +58,12 @@ final class Contest implements AutoCloseable {
         return optima;
     }
 
-    /** The two sides run in parallel, and learn of each other only between turns. Most cores end in the first. */
+    /** The two sides run in parallel, and learn of each other only between turns. */
     void turn(long slice) {
         int ceiling = work.keepsTies() ? incumbent.cost() : incumbent.cost() - 1;
         int doubt = incumbent.cost() - prover.lowerBound();
-        long share = work.spent() == 0 || doubt == 0 ? 0 : (work.spent() + slice) / (doubt <= 2 ? CLOSE : FAR_APART);
+        boolean mayEndAtOnce = work.spent() == 0 && cover.sites() < LARGE;
+        long share = mayEndAtOnce || doubt == 0 ? 0 : (work.spent() + slice) / (doubt <= 2 ? CLOSE : FAR_APART);
         work.budget().forEach(2, side -> {
             if (side == 0) {
                 prover.advance(slice, ceiling);

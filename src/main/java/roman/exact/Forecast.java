@@ -1,5 +1,8 @@
 package roman.exact;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import roman.budget.Budget;
 import roman.budget.Ledger;
 import roman.exact.control.Tuning;
@@ -13,10 +16,29 @@ import roman.exact.table.Network;
 import roman.graph.Partition;
 import roman.graph.Problem;
 
-/** Guesses what a count will take, from the reductions and one order of elimination for each core. */
+/**
+ * Guesses what a count will take. An order of elimination for each core says whether tables are sure to be small. If
+ * not, width says little, so the core gets a short trial, and what counts is how far apart its bounds then are.
+ *
+ * <p>The thresholds and the bytes are fitted to the graphs of the {@code estimate} benchmark.
+ */
 public final class Forecast {
-    private static final double EASY_ROWS = 1e8;
-    private static final double REACHABLE_ROWS = 1e13;
+    private static final double EASY_ROWS = 1e7;
+    private static final double REACHABLE_ROWS = 1e11;
+    private static final int REACHABLE_DOUBT = 4;
+
+    /** In first slices: the trial of a core, and of all cores together. */
+    private static final int TRIAL = 7;
+
+    private static final int ALL_TRIALS = 4 * TRIAL;
+
+    /** One round of a larger core is longer than its trial. */
+    private static final int MOST_TRIED_SITES = 20_000;
+
+    private static final int BYTES_PER_VERTEX = 200;
+    private static final int BYTES_PER_CORE_SITE = 1500;
+    private static final int BYTES_PER_ROW = 150;
+    private static final double MOST_ROWS_AT_ONCE = 400_000;
 
     private final int componentCount;
     private final int coreCount;
@@ -24,7 +46,14 @@ public final class Forecast {
     private final long bytesMax;
     private int coreNodeCount;
     private int coreWidth;
-    private double rows;
+    private boolean isEasy = true;
+    private boolean isWithinReach = true;
+
+    private record Planned(Core core, int width, double rows) {
+        boolean isNarrow() {
+            return rows < EASY_ROWS + 100.0 * core.cover().sites();
+        }
+    }
 
     public Forecast(Problem problem, Budget budget) {
         try (Ledger ledger = budget.ledger()) {
@@ -34,18 +63,22 @@ public final class Forecast {
             Work work = new Work(budget, Tuning.DEFAULT, true);
             Kernel kernel = new Kernel(Cover.of(problem, budget), work, ledger);
             coreCount = kernel.cores().size();
-            double hardest = 0;
-            for (Core core : kernel.cores()) {
-                Order order = Planner.plan(Network.of(core.cover(), budget), 0, 0, work);
-                rows += order.rows();
-                if (order.rows() > hardest) {
-                    hardest = order.rows();
-                    coreNodeCount = core.cover().sites();
-                    coreWidth = order.width();
-                }
-            }
             bytesMin = ledger.held();
-            bytesMax = Math.max(bytesMin, (long) Math.min((double) budget.memoryLimit(), 8.0 * bytesMin + 100 * rows));
+            List<Planned> plans = hardestFirst(kernel.cores(), work);
+            double bytes = 2.0 * bytesMin + (double) BYTES_PER_VERTEX * n;
+            for (Planned plan : plans) {
+                bytes += (double) BYTES_PER_CORE_SITE * plan.core.cover().sites();
+                bytes += plan.isNarrow() ? BYTES_PER_ROW * Math.min(plan.rows, MOST_ROWS_AT_ONCE) : 0;
+            }
+            if (!plans.isEmpty()) {
+                coreNodeCount = plans.get(0).core.cover().sites();
+                coreWidth = plans.get(0).width;
+            }
+            long peakBefore = budget.peakBytes();
+            judge(plans, work);
+            bytes += 2.0 * (budget.peakBytes() - peakBefore);
+            long limit = budget.memoryLimit();
+            bytesMax = Math.max(bytesMin, isEasy ? (long) Math.min((double) limit, bytes) : limit);
         }
     }
 
@@ -74,10 +107,61 @@ public final class Forecast {
     }
 
     public boolean isEasy() {
-        return rows < EASY_ROWS;
+        return isEasy;
     }
 
     public boolean isWithinReach() {
-        return rows < REACHABLE_ROWS;
+        return isWithinReach;
+    }
+
+    private static List<Planned> hardestFirst(List<Core> cores, Work work) {
+        List<Planned> plans = new ArrayList<>(cores.size());
+        for (Core core : cores) {
+            Order order = Planner.plan(Network.of(core.cover(), work.budget()), 0, 0, work);
+            plans.add(new Planned(core, order.width(), order.rows()));
+        }
+        plans.sort(Comparator.comparingDouble(Planned::rows).reversed());
+        return plans;
+    }
+
+    private void judge(List<Planned> plans, Work work) {
+        int slicesLeft = ALL_TRIALS;
+        for (Planned plan : plans) {
+            int sites = plan.core.cover().sites();
+            if (!isWithinReach || plan.isNarrow()) {
+                continue;
+            }
+            if (slicesLeft <= 0) {
+                isEasy = false;
+            } else if (sites > MOST_TRIED_SITES) {
+                isEasy = false;
+                isWithinReach = plan.rows < REACHABLE_ROWS;
+            } else {
+                slicesLeft -= tryOut(plan, work);
+            }
+        }
+    }
+
+    /** Returns the slices that it took. */
+    private int tryOut(Planned plan, Work work) {
+        int slices = 0;
+        try (Ledger ledger = work.budget().ledger()) {
+            CoreSolver solver = new CoreSolver(plan.core, Goal.COUNT, ledger);
+            solver.firstRound(work);
+            for (int turn = 1; solver.isOpen() && slices < TRIAL; slices += turn, turn *= 2) {
+                solver.turn(turn * work.tuning().firstSlice(), work);
+            }
+            if (solver.isOpen()) {
+                solver.endContest();
+            }
+            if (solver.count() == null) {
+                boolean[] chosen = solver.chosen();
+                isEasy = false;
+                isWithinReach = chosen != null
+                        && (plan.rows < REACHABLE_ROWS
+                                || plan.core.cover().cost(chosen) - solver.lowerBound() <= REACHABLE_DOUBT);
+            }
+        }
+        return Math.max(1, slices);
     }
 }

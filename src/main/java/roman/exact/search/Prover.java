@@ -45,6 +45,7 @@ public final class Prover implements AutoCloseable {
     private final Ledger ofBase;
     private int mostRows;
     private Network base;
+    private @Nullable Network firstBase;
     private int baseRows = 1;
     private boolean isPriced;
     private int lower;
@@ -245,7 +246,9 @@ public final class Prover implements AutoCloseable {
                 boolean isFirst = !isPriced;
                 adopt(network, rows);
                 round.transferTo(history);
-                sieve = isFirst && work.uses(Technique.SIEVE) ? Sieve.of(network, work) : sieve;
+                if (isFirst) {
+                    keepFirstBase();
+                }
             }
         }
     }
@@ -262,11 +265,21 @@ public final class Prover implements AutoCloseable {
         lower = Math.max(lower, network.lowerBound());
     }
 
+    /** Its small tables suit the searches that branch at every step. */
+    private void keepFirstBase() {
+        if (base.sites() <= DenseSearch.MAX_SITES) {
+            history.reserve(base.bytes());
+            firstBase = base;
+        }
+        sieve = work.uses(Technique.SIEVE) ? Sieve.of(base, work) : null;
+    }
+
     private void search(int ceiling) {
         if (search == null) {
             int rows = Math.min(mostRows, refinesFurther ? 4 * baseRows : baseRows);
             search = new Race(lower, mostRows, work);
             search.plant(base, branches, rows);
+            search.offer(firstBase);
         }
         search.advance(work.keepsTies() && lower == ceiling);
         solution = solution == null ? search.anySolution() : solution;

@@ -12,27 +12,29 @@ import roman.exact.table.Network;
 import roman.exact.table.Settled;
 
 /**
- * Two searches for the same target in a wide network; whichever ends first has the answer.
+ * Two searches for the same target; whichever ends first has the answer.
  *
- * <p>The width says how large tables could get, not how large the gap lets them get. So beside the search that branches
- * where it is wide runs a rival that grows its tables regardless. Branching refutes better, and tables count better:
- * they solve a region once, where every branch would solve it again.
+ * <p>The favourite grows tables where a network is narrow, and branches where it is wide. But the width says how large
+ * tables could get, not how large the gap lets them get, and either choice can be the wrong one by a factor of 50. So a
+ * rival gets a small share of the work to try the other.
  */
 final class Race implements AutoCloseable {
-    /** The rival moves when the other has worked this many times as much, before and after a solution is known. */
-    private static final int WHILE_REFUTING = 12;
+    /** The favourite works this many times as much as the rival; less at first, if there is something to count. */
+    private static final int HANDICAP = 12;
 
-    private static final int WHILE_COUNTING = 2;
+    /** A rival that branches takes a network for wide at this share of the usual rows. */
+    private static final double EAGER = 1e-4;
 
     private final int target;
     private final int mostRows;
     private final Work work;
     private final Ledger ledger;
     private final List<Piece> pieces = new ArrayList<>();
-    private final Search brancher;
+    private final Search favourite;
+    private @Nullable Network plain;
     private @Nullable Search rival;
-    private boolean hasRival;
-    private long brancherWork;
+    private boolean allowsRival;
+    private long favouriteWork;
     private long rivalWork;
 
     /** No solution may cost less than the target. */
@@ -41,9 +43,8 @@ final class Race implements AutoCloseable {
         this.mostRows = mostRows;
         this.work = work;
         ledger = work.budget().ledger();
-        hasRival = work.uses(Technique.RACING) && work.uses(Technique.TABLES);
-        rivalWork = work.tuning().firstSlice() / WHILE_REFUTING;
-        brancher = new Search(target, new Step.Policy(mostRows, work.tuning().wideRows()), work);
+        allowsRival = work.uses(Technique.RACING) && work.uses(Technique.TABLES);
+        favourite = search(work.tuning().wideRows());
     }
 
     /** Starts it on branches that have no solution in common, with tables of at most so many rows at first. */
@@ -55,7 +56,12 @@ final class Race implements AutoCloseable {
                 pieces.add(new Piece(network, branch, rows, Piece.TRY_TABLES));
             }
         }
-        brancher.plant(pieces);
+        favourite.plant(pieces);
+    }
+
+    /** Offers a network with the same optima and only small tables, on which a rival can branch quickly. */
+    void offer(@Nullable Network withSmallTables) {
+        plain = withSmallTables;
     }
 
     /** Takes one batch of steps. The flag says that the target is known to be reachable. */
@@ -63,14 +69,13 @@ final class Race implements AutoCloseable {
         if (isDone()) {
             return;
         }
-        int handicap = isReachable || anySolution() != null ? WHILE_COUNTING : WHILE_REFUTING;
         long before = work.spent();
-        if (hasRival && brancher.hasMetWidth() && brancherWork > handicap * rivalWork) {
+        if (isRivalsTurn(isReachable || anySolution() != null)) {
             advanceRival();
             rivalWork += work.spent() - before;
         } else {
-            brancher.advance();
-            brancherWork += work.spent() - before;
+            favourite.advance();
+            favouriteWork += work.spent() - before;
         }
     }
 
@@ -91,30 +96,41 @@ final class Race implements AutoCloseable {
     }
 
     Frontier frontier() {
-        return brancher.frontier();
+        return favourite.frontier();
     }
 
     @Override
     public void close() {
         ledger.close();
-        brancher.close();
+        favourite.close();
         dropRival();
     }
 
     private Search leader() {
-        return rival != null && rival.isDone() ? rival : brancher;
+        return rival != null && rival.isDone() ? rival : favourite;
+    }
+
+    private boolean isRivalsTurn(boolean isCounting) {
+        long slice = work.tuning().firstSlice();
+        long handicap = isCounting ? Math.min(HANDICAP, 2 + rivalWork / (2 * slice)) : HANDICAP;
+        return allowsRival
+                && (plain != null || favourite.hasMetWidth())
+                && favouriteWork > slice + handicap * rivalWork;
     }
 
     private void advanceRival() {
         try {
-            if (rival == null) {
-                rival = new Search(target, new Step.Policy(mostRows, Double.POSITIVE_INFINITY), work);
+            if (rival != null) {
+                rival.advance();
+            } else if (plain == null || favourite.hasMetWidth()) {
+                int rows = work.tuning().firstRows();
+                rival = search(Double.POSITIVE_INFINITY);
                 rival.plant(pieces.stream()
-                        .map(piece -> piece.withPolicy(
-                                Math.max(piece.maxRows(), work.tuning().firstRows()), Piece.TRY_TABLES))
+                        .map(piece -> piece.withPolicy(Math.max(piece.maxRows(), rows), Piece.TRY_TABLES))
                         .toList());
             } else {
-                rival.advance();
+                rival = search(EAGER * work.tuning().wideRows());
+                rival.plant(List.of(new Piece(plain, Branch.ROOT, work.tuning().fewRows(), Piece.TRY_TABLES)));
             }
         } catch (LimitReachedException e) {
             if (e.limit() != Limit.MEMORY) {
@@ -124,11 +140,15 @@ final class Race implements AutoCloseable {
         }
     }
 
+    private Search search(double wideRows) {
+        return new Search(target, new Step.Policy(mostRows, wideRows), work);
+    }
+
     private void dropRival() {
         if (rival != null) {
             rival.close();
         }
         rival = null;
-        hasRival = false;
+        allowsRival = false;
     }
 }

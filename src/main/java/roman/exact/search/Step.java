@@ -25,7 +25,7 @@ final class Step {
     private static final double BRANCH_TO = 0.7;
 
     /** The work for an order, for each row that a table may have. */
-    private static final long PLANNING_PER_ROW = 1000;
+    private static final long PLANNING_PER_ROW = 500;
 
     private static final Pricing.Schedule STEP = new Pricing.Schedule(48, 0.02, 0.003);
 
