@@ -64,16 +64,19 @@ final class Contest implements AutoCloseable {
         int doubt = incumbent.cost() - prover.lowerBound();
         boolean mayEndAtOnce = work.spent() == 0 && cover.sites() < LARGE;
         long share = mayEndAtOnce || doubt == 0 ? 0 : (work.spent() + slice) / (doubt <= 2 ? CLOSE : FAR_APART);
-        work.budget().forEach(2, side -> {
-            if (side == 0) {
-                prover.advance(slice, ceiling);
-            } else {
-                localSearch.advanceTo(share);
+        try {
+            work.budget().forEach(2, side -> {
+                if (side == 0) {
+                    prover.advance(slice, ceiling);
+                } else {
+                    localSearch.advanceTo(share);
+                }
+            });
+        } finally {
+            Settled solution = prover.solution();
+            if (solution != null) {
+                incumbent.offer(solution.firstChoice(cover.sites()));
             }
-        });
-        Settled solution = prover.solution();
-        if (solution != null) {
-            incumbent.offer(solution.firstChoice(cover.sites()));
         }
     }
 

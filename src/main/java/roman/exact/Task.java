@@ -96,7 +96,8 @@ public final class Task implements Serializable {
      */
     public Result solve(BooleanSupplier sliceIsOver, Budget budget) {
         Work work = new Work(budget, tuning, true);
-        try (Prover prover = Prover.start(core.cover(), work, work)) {
+        // Branches name the sets that the first round leaves, so it must be the same in every process.
+        try (Prover prover = Prover.start(core.cover(), work.insisting(), work)) {
             prover.assume(lower);
             return branches.isEmpty() ? solveCore(prover, sliceIsOver, work) : solveBranches(prover, sliceIsOver, work);
         } catch (LimitReachedException e) {

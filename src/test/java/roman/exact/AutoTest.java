@@ -12,6 +12,8 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import roman.budget.Budget;
+import roman.budget.Limit;
+import roman.budget.LimitReachedException;
 import roman.budget.Limits;
 import roman.exact.control.Technique;
 import roman.exact.control.Tuning;
@@ -71,6 +73,41 @@ class AutoTest {
                 assertThat(findings.upperBound()).isEqualTo(expected.weight());
                 assertThat(AllLabellings.weight(findings.values())).isEqualTo(expected.weight());
                 assertThat(AllLabellings.isValid(problem, findings.values())).isTrue();
+            }
+        }
+    }
+
+    /** Whichever technique is refused its memory, the call ends, and what it says is true. */
+    @Property(tries = 1500, seed = "6")
+    void staysTrueWhenShortOfMemory(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem problem = random.nextInt(4) == 0
+                ? RandomProblems.linksAsVertices(random, 6)
+                : RandomProblems.problem(random, 16 + random.nextInt(8));
+        Tuning tuning = tuning(random);
+        Limits plenty = Limits.defaults().withConcurrency(1);
+        Tally expected;
+        long peak;
+        try (Budget budget = Budget.open(plenty)) {
+            solve(problem, Goal.COUNT, tuning, budget);
+            peak = budget.peakBytes();
+            expected = PaperAlgorithm.PARTIAL_DOMINATION_DP.count(problem, budget);
+        }
+        try (Budget budget =
+                Budget.open(plenty.withMemoryBytes(Math.max(4_500, random.nextLong(peak / 2, peak + 1))))) {
+            Findings findings = new Findings(problem, budget);
+            try {
+                new Auto(findings, Goal.COUNT, tuning, budget).solve();
+            } catch (LimitReachedException e) {
+                findings.stop(e.limit());
+            }
+
+            assertThat(expected.weight()).isBetween(findings.lowerBound(), findings.upperBound());
+            assertThat(AllLabellings.isValid(problem, findings.values())).isTrue();
+            if (findings.stoppedBy() == null) {
+                assertThat(findings.totalCount()).isEqualTo(expected.count());
+            } else {
+                assertThat(findings.stoppedBy()).isEqualTo(Limit.MEMORY);
             }
         }
     }

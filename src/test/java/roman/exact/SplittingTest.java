@@ -7,12 +7,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import roman.budget.Budget;
+import roman.budget.Limit;
 import roman.budget.Limits;
 import roman.exact.control.Tuning;
 import roman.graph.Problem;
@@ -21,6 +25,7 @@ import roman.paper.Tally;
 import roman.solutions.Findings;
 import roman.testing.AllLabellings;
 import roman.testing.RandomProblems;
+import roman.testing.Shapes;
 
 class SplittingTest {
     /** Slices end at once for so many results, or at random; tasks come back in any order, and some twice. */
@@ -64,6 +69,35 @@ class SplittingTest {
             Statistics.collect(merged > 8);
             Statistics.coverage(coverage -> coverage.check(true).count(deep -> deep > 150));
         }
+    }
+
+    /** Executors differ, so the one that hands out branches may have had less memory than the one that gets them. */
+    @Test
+    void aStarvedTaskStopsTheCountOrLeavesBranchesThatOthersCanSolve() {
+        Problem problem = Problem.of(Shapes.cycles(52, 2));
+        Tuning tuning = new Tuning(Set.of(), 4096, 4096, Double.MAX_VALUE, Tuning.DEFAULT.grain(), 1);
+        Limits plenty = Limits.defaults().withConcurrency(1);
+        List<Boolean> counted = new ArrayList<>();
+        try (Budget budget = Budget.open(plenty)) {
+            Findings direct = AutoTest.solve(problem, Goal.COUNT, Tuning.DEFAULT, budget);
+            for (long bytes = 50_000; bytes < 1_000_000; bytes += bytes / 4) {
+                Findings findings = new Findings(problem, budget);
+                Splitting splitting = new Splitting(findings, tuning, budget);
+                try (Budget starved = Budget.open(plenty.withMemoryBytes(bytes))) {
+                    splitting.merge(splitting.pending().get(0).solve(() -> true, starved));
+                }
+                while (!splitting.pending().isEmpty()) {
+                    splitting.merge(splitting.pending().get(0).solve(() -> false, budget));
+                }
+                splitting.assemble();
+
+                counted.add(findings.stoppedBy() == null);
+                assertThat(direct.lowerBound()).isBetween(findings.lowerBound(), findings.upperBound());
+                assertThat(findings.stoppedBy()).isIn(null, Limit.MEMORY);
+                assertThat(findings.totalCount()).isEqualTo(findings.stoppedBy() == null ? direct.totalCount() : null);
+            }
+        }
+        assertThat(counted).contains(true, false);
     }
 
     private static <T> T overTheWire(T object, Class<T> type) throws IOException, ClassNotFoundException {

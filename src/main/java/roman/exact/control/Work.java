@@ -15,22 +15,33 @@ public final class Work {
     private final Budget budget;
     private final Tuning tuning;
     private final boolean keepsTies;
+    private final boolean insists;
     private final AtomicLong spent = new AtomicLong();
 
     public Work(Budget budget, Tuning tuning, boolean keepsTies) {
+        this(budget, tuning, keepsTies, false);
+    }
+
+    private Work(Budget budget, Tuning tuning, boolean keepsTies, boolean insists) {
         this.budget = budget;
         this.tuning = tuning;
         this.keepsTies = keepsTies;
+        this.insists = insists;
     }
 
     /** The same call with a fresh counter. */
     public Work fork() {
-        return new Work(budget, tuning, keepsTies);
+        return new Work(budget, tuning, keepsTies, insists);
     }
 
     /** The same call with a fresh counter, for which one minimum is enough. */
     public Work droppingTies() {
-        return new Work(budget, tuning, false);
+        return new Work(budget, tuning, false, insists);
+    }
+
+    /** The same call with a fresh counter, which stops when it is refused memory, and takes no other way. */
+    public Work insisting() {
+        return new Work(budget, tuning, keepsTies, true);
     }
 
     /** Counts work, and checks the budget every so often. Returns the new total. */
@@ -53,6 +64,10 @@ public final class Work {
     /** Whether all minimum solutions are wanted, and not just one. */
     public boolean keepsTies() {
         return keepsTies;
+    }
+
+    public boolean insists() {
+        return insists;
     }
 
     public Budget budget() {

@@ -296,7 +296,7 @@ public final class Prover implements AutoCloseable {
 
     /** Short of memory, it starts the search again with smaller tables and more branching, for as long as it can. */
     private void retreat(LimitReachedException e) {
-        if (e.limit() != Limit.MEMORY || mostRows <= work.tuning().firstRows()) {
+        if (e.limit() != Limit.MEMORY || mostRows <= Math.max(2, work.tuning().firstRows())) {
             throw e;
         }
         endSearch();

@@ -220,7 +220,8 @@ final class Search implements AutoCloseable {
     private void open(Node leaf, Piece piece) {
         leaf.piece = piece;
         leaf.lower = Math.max(leaf.lower, piece.network().lowerBound());
-        leaf.branch = piece.branch();
+        // A leaf that is all that is left of itself is still described by its old branch.
+        leaf.branch = piece.branch() == null ? leaf.branch : piece.branch();
         ledger.reserve(piece.bytes());
         leaf.networkBytes = piece.bytes();
     }

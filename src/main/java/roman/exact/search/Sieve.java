@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Ledger;
+import roman.budget.Limit;
+import roman.budget.LimitReachedException;
 import roman.exact.control.Work;
 import roman.exact.cover.Cover;
 import roman.exact.table.Network;
@@ -45,14 +47,18 @@ final class Sieve implements AutoCloseable {
         ledger.reserve(network.bytes() + conflicts.size() * (8L * conflicts.words() + 4L * MOST_BRANCHES));
     }
 
-    /** Null unless the conflicts bound the network better than its prices do. */
+    /** Null unless the conflicts bound the network better than its prices do, and there is memory for them. */
     static @Nullable Sieve of(Network network, Work work) {
         Conflicts conflicts = Conflicts.of(network, work);
         if (conflicts == null) {
             return null;
         }
         int bound = conflicts.costOfAll() - new CliqueSearch(conflicts, 0, 0, 0, work).bound();
-        return bound > network.lowerBound() ? new Sieve(network, conflicts, bound, work) : null;
+        try {
+            return bound > network.lowerBound() ? new Sieve(network, conflicts, bound, work) : null;
+        } catch (LimitReachedException noMemory) {
+            return null;
+        }
     }
 
     /** The network that the branches divide. */
@@ -118,6 +124,11 @@ final class Sieve implements AutoCloseable {
                 }
                 searches[i].finds().forEach(find -> branches.add(branchOf(find, needed)));
             }
+        } catch (LimitReachedException e) {
+            if (e.limit() != Limit.MEMORY) {
+                throw e;
+            }
+            hasGivenUp = true;
         }
     }
 

@@ -48,7 +48,7 @@ final class Bucket {
                 own.transferTo(history);
             }
         } catch (LimitReachedException e) {
-            if (e.limit() != Limit.MEMORY) {
+            if (e.limit() != Limit.MEMORY || work.insists()) {
                 throw e;
             }
         }
