@@ -3,8 +3,8 @@ CALL apoc.periodic.cancel('roman-refresh')
 YIELD name;
 
 // End every running call of the plugin. A write that is ended stores nothing.
-SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery
-WHERE currentQuery CONTAINS 'CALL roman.' AND NOT currentQuery CONTAINS 'SHOW TRANSACTIONS'
+SHOW TRANSACTIONS YIELD transactionId AS id, statusDetails
+WHERE statusDetails STARTS WITH 'roman.'
 TERMINATE TRANSACTIONS id YIELD message
 RETURN id, message;
 

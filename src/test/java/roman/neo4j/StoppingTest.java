@@ -11,6 +11,8 @@ import static roman.neo4j.Database.load;
 import static roman.neo4j.Database.rows;
 import static roman.neo4j.Database.session;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
+import roman.demo.Script;
 import roman.testing.Shapes;
 
 /** A call that would run for ever is stopped from outside, and leaves nothing behind. */
@@ -69,6 +72,15 @@ class StoppingTest {
     void progressShowsThePhaseTheComponentsAndTheBounds() {
         CompletableFuture<String> outcome = inBackground(() -> failure(TERMINATED, ENDLESS));
         terminate(awaitStatus("roman.count: .+: 0 of 1 components done, bounds \\d+ to \\d+"));
+        assertThat(outcome.join()).contains("terminated");
+    }
+
+    @Test
+    void theStopScriptFindsACallHoweverItWasTyped() throws IOException {
+        String stop = Script.read(Path.of("cypher/jobs/stop.cypher")).get(1).cypher();
+        CompletableFuture<String> outcome = inBackground(() -> failure(TERMINATED, ENDLESS.replace("CALL ", "call\n")));
+        awaitStatus("roman.count: .*");
+        assertThat(rows(stop)).hasSize(1);
         assertThat(outcome.join()).contains("terminated");
     }
 
