@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.api.exceptions.Status;
 import roman.budget.Budget;
 import roman.budget.Ledger;
 import roman.budget.Limit;
@@ -123,15 +124,28 @@ final class Call {
     void requireUnchanged() {
         Projection before = Objects.requireNonNull(projection);
         try (Ledger second = budget.ledger()) {
-            NodeIndex current = NodeScan.read(tx, selection.nodes(), budget, second);
-            Projection after =
-                    Projection.read(tx, current, selection.relationships(), config.orientation(), budget, second);
+            Projection after = readAgain(second);
             if (!after.nodes().hasSameNodes(before.nodes())) {
                 throw RomanException.changed("a node was added or removed");
             }
             if (!after.hasSameEdges(before, budget)) {
                 throw RomanException.changed("a relationship was added or removed");
             }
+        }
+    }
+
+    private Projection readAgain(Ledger second) {
+        try {
+            NodeIndex current = NodeScan.read(tx, selection.nodes(), budget, second);
+            return Projection.read(tx, current, selection.relationships(), config.orientation(), budget, second);
+        } catch (RomanException e) {
+            if (e.status() != Status.General.TransactionOutOfMemoryError) {
+                throw e;
+            }
+            throw RomanException.limit(
+                    Limit.MEMORY,
+                    operation + " had its result, but wrote nothing, because it must read the graph a second time to"
+                            + " check that it is unchanged. " + e.getMessage());
         }
     }
 

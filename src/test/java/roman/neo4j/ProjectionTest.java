@@ -124,6 +124,16 @@ class ProjectionTest {
     }
 
     @Test
+    void aWriteWithNoRoomForItsCheckSaysSo() {
+        String call = "('Node', 'LINK', {memoryLimitMb: 1, allowApproximate: true";
+        assertThat(rows("CALL roman.stream" + call + "})")).hasSize(NODES);
+        assertThat(failure(OUT_OF_MEMORY, "CALL roman.write" + call + ", writeProperty: 'f'})"))
+                .contains("wrote nothing", "a second time", "memoryLimitMb");
+        assertThat(value("MATCH (n:Node) RETURN count(n.f)")).isEqualTo(0L);
+        assertThat(Database.isIdle()).isTrue();
+    }
+
+    @Test
     void neo4jsOwnMemoryLimitAppliesToEachCallAndNotToTheirSum() {
         Database.set("db.memory.transaction.max", "3m");
         try {
