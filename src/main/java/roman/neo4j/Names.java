@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.neo4j.graphdb.Transaction;
 
 /** The labels, or the relationship types, that the database has ever had, and what a typed name means among them. */
@@ -13,6 +14,7 @@ final class Names {
     static final String ALL = "";
 
     private static final int MAX_LISTED = 10;
+    private static final Pattern OPERATOR = Pattern.compile("[<>:&!,]");
 
     private final String kind;
     private final Set<String> known = new TreeSet<>();
@@ -94,7 +96,22 @@ final class Names {
             return RomanException.argument(
                     problem + suggestion + " There is a " + others.kind + " of that name. " + Selection.SWAPPED);
         }
-        return RomanException.argument(problem + (suggestion.isEmpty() ? inventory() : suggestion));
+        return RomanException.argument(
+                problem + unsupportedSyntax(name).orElseGet(() -> suggestion.isEmpty() ? inventory() : suggestion));
+    }
+
+    /** Advice for an arrow or an operator on known names. The nearest name alone would select another graph. */
+    private Optional<String> unsupportedSyntax(String name) {
+        List<String> words =
+                OPERATOR.splitAsStream(name).filter(word -> !word.isBlank()).toList();
+        if (words.isEmpty() || !words.stream().allMatch(word -> match(word).isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                name.contains("<") || name.contains(">")
+                        ? " For a direction, leave out the arrow and set orientation to 'NATURAL' or 'REVERSE'."
+                        : " For any of several, pass a list or join them with '|'. For another combination, MATCH it"
+                                + " and pass the result of collect().");
     }
 
     private String inventory() {

@@ -129,6 +129,12 @@ class SelectionTest {
             '50%s %', 'LINK'          => no label '50％s ％'.
             '', 'LINK'                => no label ''
             'Node) DELETE (n', '*'    => no label 'Node) DELETE (n'
+            'Node', 'LINK>'           => no relationship type 'LINK>'. For a direction, leave out the arrow and set orientation
+            'Node', 'FIRST|<LINK'     => (given as 'FIRST|<LINK'). For a direction
+            ':Left:Right', 'LINK'     => MATCH it and pass the result of collect()
+            'Left & !Right', 'LINK'   => MATCH it and pass the result of collect()
+            'Left, Right', 'LINK'     => pass a list or join them with '|'
+            '&', 'LINK'               => no label '&'. It has '
             'LINK', 'Node'            => The arguments look swapped
             '*', 'Node'               => There is a label of that name
             [r], [n]                  => The arguments look swapped
