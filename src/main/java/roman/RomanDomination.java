@@ -32,12 +32,15 @@ public final class RomanDomination {
 
     /** The least weight, and how many functions reach it. */
     public static Summary count(Problem problem, Algorithm algorithm, Budget budget) {
-        return Summary.of(solve(problem, algorithm, Goal.COUNT, budget));
+        Findings findings = solve(problem, algorithm, Goal.COUNT, budget);
+        findings.ledger().close();
+        return Summary.of(findings);
     }
 
     /** One minimum function, always the same one. It does not wait for the count. */
     public static Minimum minimum(Problem problem, Algorithm algorithm, Budget budget) {
         Findings findings = solve(problem, algorithm, Goal.MINIMUM, budget);
+        findings.ledger().close();
         return new Minimum(Summary.of(findings), findings.values());
     }
 

@@ -1,6 +1,7 @@
 package roman;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.time.Duration;
@@ -138,7 +139,12 @@ class InterruptionTest {
     private static Summary run(Call call, Limits limits, CountingHost host) {
         Budget budget = Budget.open(limits, host);
         try (budget) {
-            return call.run().apply(budget);
+            Summary summary = call.run().apply(budget);
+            if (!call.name().equals("all")) {
+                // A write goes on to read the graph again.
+                assertThatNoException().isThrownBy(() -> budget.ledger().reserve(limits.memoryBytes()));
+            }
+            return summary;
         } finally {
             assertThat(budget.peakBytes()).isLessThanOrEqualTo(limits.memoryBytes());
             assertThat(host.granted()).isZero();

@@ -40,6 +40,7 @@ public final class Auto {
             takeTurns(assembly);
         } catch (LimitReachedException e) {
             findings.stop(e.limit());
+            assembly.solvers().stream().filter(CoreSolver::isOpen).forEach(CoreSolver::endContest);
         }
         assembly.enterBounds();
         assembly.enterCounts(findings.stoppedBy() == null ? budget::check : () -> budget.pollCancelled(0));
@@ -54,7 +55,7 @@ public final class Auto {
             ledger.reserve(Cover.bytesFor(findings.problem().graph()));
             Cover cover = Cover.of(findings.problem(), budget);
             RoughBounds.enter(cover, findings, budget);
-            Ledger kept = budget.ledger();
+            Ledger kept = findings.ledger();
             Kernel kernel = new Kernel(cover, work, kept);
             return new Assembly(
                     findings,

@@ -35,9 +35,12 @@ final class Contest implements AutoCloseable {
         this.prover = prover;
         this.work = work;
         ledger = work.budget().ledger();
-        ledger.reserve(LocalSearch.BYTES_PER_SITE * cover.sites());
-        incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
-        localSearch = new LocalSearch(cover, incumbent, work);
+        try (Ledger start = work.budget().ledger()) {
+            start.reserve(LocalSearch.BYTES_PER_SITE * cover.sites());
+            incumbent = new Incumbent(cover, Greedy.choose(cover, work.budget()));
+            localSearch = new LocalSearch(cover, incumbent, work);
+            start.transferTo(ledger);
+        }
     }
 
     Prover prover() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Budget;
+import roman.budget.Ledger;
 import roman.budget.Limit;
 import roman.graph.Graph;
 import roman.graph.Partition;
@@ -19,6 +20,7 @@ public final class Findings {
 
     private final Problem problem;
     private final Budget budget;
+    private final Ledger ledger;
     private final Partition components;
     private final byte[] values;
     private final int[] lower;
@@ -28,10 +30,11 @@ public final class Findings {
     private @Nullable Solutions solutions;
     private @Nullable Limit stoppedBy;
 
-    /** Reserves its memory until the budget closes. */
+    /** Reserves its memory until its ledger or the budget closes. */
     public Findings(Problem problem, Budget budget) {
         int n = problem.graph().vertexCount();
-        budget.ledger().reserve((long) BYTES_PER_VERTEX * n);
+        ledger = budget.ledger();
+        ledger.reserve((long) BYTES_PER_VERTEX * n);
         this.problem = problem;
         this.budget = budget;
         components = Partition.componentsOf(problem.graph(), budget);
@@ -46,6 +49,11 @@ public final class Findings {
 
     public Problem problem() {
         return problem;
+    }
+
+    /** For whatever is needed as long as the findings are. */
+    public Ledger ledger() {
+        return ledger;
     }
 
     public Partition components() {
