@@ -1,11 +1,12 @@
 package roman.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import roman.budget.Budget;
 
 /**
  * Sorts arcs into compressed adjacency arrays without repeats. It deals them out to blocks of vertices first and then
- * sorts each block, so that both passes stay in the processor's cache. It needs at most 10 bytes per arc.
+ * sorts the blocks in parallel, so that both passes stay in the processor's cache. It needs at most 10 bytes per arc.
  */
 final class Adjacency {
     private static final int BLOCK_BITS = 13;
@@ -13,44 +14,53 @@ final class Adjacency {
 
     final int[] start;
     private final int[] targets;
+
+    /** By arc: its source's place in its block. */
+    private final char[] sources;
+
+    private final int[] blockStart;
     private final Budget budget;
-    private int kept;
 
     /** Every {@code stride}th of the ends is the source of an arc, whose target is the other end of its pair. */
-    Adjacency(int vertexCount, int[] ends, int size, int stride, Budget budget) {
+    Adjacency(int vertexCount, List<int[]> ends, int stride, Budget budget) {
         this.budget = budget;
         start = new int[vertexCount + 1];
-        targets = new int[size / stride];
-        int[] blockStart = new int[(vertexCount >> BLOCK_BITS) + 2];
-        for (int i = 0; i < size; i += stride) {
-            blockStart[ends[i] >> BLOCK_BITS]++;
+        blockStart = new int[(vertexCount >> BLOCK_BITS) + 2];
+        for (int[] chunk : ends) {
+            for (int i = 0; i < chunk.length; i += stride) {
+                blockStart[chunk[i] >> BLOCK_BITS]++;
+            }
         }
         accumulate(blockStart);
-        char[] sources = new char[targets.length];
-        for (int i = 0; i < size; i += stride) {
-            budget.poll(i);
-            int place = --blockStart[ends[i] >> BLOCK_BITS];
-            targets[place] = ends[i ^ 1];
-            sources[place] = (char) (ends[i] & ((1 << BLOCK_BITS) - 1));
+        targets = new int[blockStart[blockStart.length - 1]];
+        sources = new char[targets.length];
+        for (int[] chunk : ends) {
+            budget.check();
+            for (int i = 0; i < chunk.length; i += stride) {
+                int place = --blockStart[chunk[i] >> BLOCK_BITS];
+                targets[place] = chunk[i ^ 1];
+                sources[place] = (char) (chunk[i] & ((1 << BLOCK_BITS) - 1));
+            }
         }
-        for (int block = 0; block + 1 < blockStart.length; block++) {
-            int first = block << BLOCK_BITS;
-            sortBlock(
-                    first,
-                    Math.min(1 << BLOCK_BITS, vertexCount - first),
-                    sources,
-                    blockStart[block],
-                    blockStart[block + 1]);
-        }
-        start[vertexCount] = kept;
+        int[] kept = new int[blockStart.length - 1];
+        budget.forEach(kept.length, block -> kept[block] = sortBlock(block));
+        closeGaps(kept);
     }
 
     int[] targets() {
-        return kept == targets.length ? targets : Arrays.copyOf(targets, kept);
+        int size = start[start.length - 1];
+        return size == targets.length ? targets : Arrays.copyOf(targets, size);
     }
 
-    private void sortBlock(int first, int vertices, char[] sources, int from, int to) {
-        int[] listStart = new int[vertices + 1];
+    private int verticesIn(int block) {
+        return Math.min(1 << BLOCK_BITS, start.length - 1 - (block << BLOCK_BITS));
+    }
+
+    /** Leaves the block's distinct arcs at its front, and its vertices' starts relative to that. Returns how many. */
+    private int sortBlock(int block) {
+        int from = blockStart[block];
+        int to = blockStart[block + 1];
+        int[] listStart = new int[verticesIn(block) + 1];
         for (int i = from; i < to; i++) {
             listStart[sources[i]]++;
         }
@@ -59,16 +69,33 @@ final class Adjacency {
         for (int i = from; i < to; i++) {
             lists[--listStart[sources[i]]] = targets[i];
         }
-        for (int v = 0; v < vertices; v++) {
+        int kept = 0;
+        for (int v = 0; v + 1 < listStart.length; v++) {
             budget.poll(v);
             sort(lists, listStart[v], listStart[v + 1]);
-            start[first + v] = kept;
+            start[(block << BLOCK_BITS) + v] = kept;
             for (int i = listStart[v]; i < listStart[v + 1]; i++) {
                 if (i == listStart[v] || lists[i] != lists[i - 1]) {
-                    targets[kept++] = lists[i];
+                    targets[from + kept++] = lists[i];
                 }
             }
         }
+        return kept;
+    }
+
+    private void closeGaps(int[] kept) {
+        int size = 0;
+        for (int block = 0; block < kept.length; block++) {
+            if (size < blockStart[block]) {
+                System.arraycopy(targets, blockStart[block], targets, size, kept[block]);
+            }
+            int first = block << BLOCK_BITS;
+            for (int v = first, end = first + verticesIn(block); v < end; v++) {
+                start[v] += size;
+            }
+            size += kept[block];
+        }
+        start[start.length - 1] = size;
     }
 
     /** A short list is sorted by exchanges that do not branch. */

@@ -1,6 +1,8 @@
 package roman.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import roman.budget.Budget;
 import roman.budget.Limits;
@@ -57,8 +59,13 @@ public final class Graph {
     public static final class Builder {
         private static final int MAX_ENDS = Integer.MAX_VALUE - 16;
 
+        /** The ends are kept in chunks of at most so many, so that growing copies nothing. */
+        private static final int CHUNK = 1 << 16;
+
         private final int vertexCount;
         private final boolean directed;
+        private final List<int[]> full = new ArrayList<>();
+        private int inFull;
         private int[] ends = new int[16];
         private int size;
 
@@ -75,10 +82,7 @@ public final class Graph {
             Objects.checkIndex(to, vertexCount);
             if (from != to) {
                 if (size == ends.length) {
-                    if (size >= MAX_ENDS - 1) {
-                        throw new IllegalStateException("A graph cannot have more than " + size / 2 + " edges");
-                    }
-                    ends = Arrays.copyOf(ends, (int) Math.min(MAX_ENDS - 1, 2L * size));
+                    startChunk();
                 }
                 ends[size++] = from;
                 ends[size++] = to;
@@ -87,7 +91,7 @@ public final class Graph {
         }
 
         public Graph build() {
-            try (Budget budget = Budget.open(Limits.defaults())) {
+            try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
                 budget.stopClock();
                 return build(budget);
             }
@@ -95,8 +99,20 @@ public final class Graph {
 
         /** Internal. Builds under a call's cancellation and time limit; the caller accounts for the memory. */
         public Graph build(Budget budget) {
-            Adjacency adjacency = new Adjacency(vertexCount, ends, size, directed ? 2 : 1, budget);
+            List<int[]> chunks = new ArrayList<>(full);
+            chunks.add(Arrays.copyOf(ends, size));
+            Adjacency adjacency = new Adjacency(vertexCount, chunks, directed ? 2 : 1, budget);
             return new Graph(adjacency.start, adjacency.targets(), directed);
+        }
+
+        private void startChunk() {
+            if (inFull + size > MAX_ENDS - CHUNK) {
+                throw new IllegalStateException("A graph cannot have more than " + (inFull + size) / 2 + " edges");
+            }
+            full.add(ends);
+            inFull += size;
+            ends = new int[Math.min(CHUNK, 2 * size)];
+            size = 0;
         }
     }
 }

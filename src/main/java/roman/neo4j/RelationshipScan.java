@@ -29,7 +29,7 @@ final class RelationshipScan {
     /** Fewer nodes are always expanded: that is quick, and unlike the scan it needs no lookup index. */
     private static final int MIN_NODES_TO_SCAN = 10_000;
 
-    /** The builder's peak: a pair of ints in an array that doubles, then 10 bytes for each direction while they are sorted. */
+    /** The builder's peak: a pair of ints, up to as much to spare, and 10 bytes for each direction while they are sorted. */
     private static final int BUILDER_BYTES_PER_EDGE = 36;
 
     private static final int EDGES_PER_RESERVATION = 1 << 10;

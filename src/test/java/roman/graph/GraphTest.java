@@ -10,6 +10,8 @@ import java.util.TreeSet;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import roman.budget.Budget;
+import roman.budget.Limits;
 
 class GraphTest {
     @Property(tries = 60, seed = "5")
@@ -19,7 +21,7 @@ class GraphTest {
         boolean directed = random.nextBoolean();
         Graph.Builder builder = directed ? Graph.directed(n) : Graph.undirected(n);
         TreeSet<Long> expected = new TreeSet<>();
-        for (int i = random.nextInt(3000); i > 0; i--) {
+        for (int i = random.nextInt(random.nextInt(10) == 0 ? 100_000 : 3000); i > 0; i--) {
             int u = random.nextInt(n);
             int v = random.nextInt(random.nextBoolean() ? n : Math.min(n, 3));
             builder.add(u, v);
@@ -28,7 +30,10 @@ class GraphTest {
                 expected.add(directed ? (long) u * n + v : (long) v * n + u);
             }
         }
-        Graph graph = builder.build();
+        Graph graph;
+        try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1 + random.nextInt(3)))) {
+            graph = builder.build(budget);
+        }
         List<Long> arcs = new ArrayList<>();
         for (int u = 0; u < n; u++) {
             for (int i = 0; i < graph.degree(u); i++) {
