@@ -40,7 +40,7 @@ final class ProjectionCost implements Callable<Integer> {
     int nodes = 1_000_000;
 
     @Option(names = "--rounds", description = "Timed rounds, after one to warm up. The median counts.")
-    int rounds = 3;
+    int rounds = 9;
 
     @Option(names = "--heap", description = "The server's heap.")
     String heap = "4g";
