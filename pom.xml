@@ -377,7 +377,8 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx${bench.heap} "-Dplugin.jar=${plugin.jar}" -cp "${bench.classes}${path.separator}%classpath" roman.bench.Bench ${bench}</commandlineArgs>
+              <!-- A heap of fixed size, as on a tuned server. Otherwise it shrinks between runs, and each pays to regrow it. -->
+              <commandlineArgs>-Xms${bench.heap} -Xmx${bench.heap} -XX:+AlwaysPreTouch "-Dplugin.jar=${plugin.jar}" -cp "${bench.classes}${path.separator}%classpath" roman.bench.Bench ${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
