@@ -36,7 +36,10 @@ final class Store {
         return serve(new Home(0), graphs, heap);
     }
 
-    /** The server dies of an {@code OutOfMemoryError}, so that none can pass unseen. */
+    /**
+     * The server touches its heap at the start, as the stock neo4j.conf has it. It dies of an {@code OutOfMemoryError},
+     * so that none can pass unseen.
+     */
     static ServerProcess serve(Home home, Map<String, Graph> graphs, String heap)
             throws IOException, InterruptedException {
         Distribution neo4j = Distribution.chosen();
@@ -54,7 +57,8 @@ final class Store {
                         "--id-type=actual",
                         "--nodes=nodes.csv",
                         "--relationships=LINK=links.csv")));
-        return ServerProcess.start(neo4j, home, "-Xms" + heap, "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
+        return ServerProcess.start(
+                neo4j, home, "-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+ExitOnOutOfMemoryError");
     }
 
     /** Runs a command to its end. */
