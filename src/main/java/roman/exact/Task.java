@@ -89,7 +89,7 @@ public final class Task implements Serializable {
     }
 
     /**
-     * Searches until the task is done or its slice is over, and then hands back what is left. A limit of the budget is
+     * Searches until the task is done or its {@link Slice} is over, and then hands back what is left. A limit of the budget is
      * a result too, which ends the core's count.
      *
      * @param sliceIsOver is asked between steps, and after the first at the earliest
@@ -99,18 +99,19 @@ public final class Task implements Serializable {
         // Branches name the sets that the first round leaves, so it must be the same in every process.
         try (Prover prover = Prover.start(core.cover(), work.insisting(), work)) {
             prover.assume(lower);
-            return branches.isEmpty() ? solveCore(prover, sliceIsOver, work) : solveBranches(prover, sliceIsOver, work);
+            Slice slice = new Slice(sliceIsOver, work);
+            return branches.isEmpty() ? solveCore(prover, slice, work) : solveBranches(prover, slice, work);
         } catch (LimitReachedException e) {
             return new Result(id, lower, BigInteger.ZERO, null, List.of(), e.limit());
         }
     }
 
-    private Result solveCore(Prover prover, BooleanSupplier sliceIsOver, Work work) {
+    private Result solveCore(Prover prover, Slice slice, Work work) {
         try (Contest contest = new Contest(core.cover(), prover, work)) {
             try {
                 do {
                     contest.turn(tuning.firstSlice());
-                } while (!prover.isDone() && !sliceIsOver.getAsBoolean());
+                } while (!prover.isDone() && !slice.isOverFor(prover));
                 Frontier frontier = prover.isDone() ? new Frontier(contest.optima(), List.of()) : prover.frontier();
                 return report(prover.lowerBound(), frontier, contest.incumbent().chosen(), work.budget());
             } catch (LimitReachedException e) {
@@ -125,14 +126,14 @@ public final class Task implements Serializable {
         }
     }
 
-    private Result solveBranches(Prover prover, BooleanSupplier sliceIsOver, Work work) {
+    private Result solveBranches(Prover prover, Slice slice, Work work) {
         prover.confineTo(branches);
         while (true) {
             prover.advance(tuning.firstSlice(), lower);
             if (prover.isDone() || prover.lowerBound() > lower) {
                 return report(lower, new Frontier(prover.solution(), List.of()), null, work.budget());
             }
-            Frontier frontier = sliceIsOver.getAsBoolean() ? prover.frontier() : null;
+            Frontier frontier = slice.isOverFor(prover) ? prover.frontier() : null;
             if (frontier != null && (frontier.branches().size() > 1 || branches.size() > 1)) {
                 return report(lower, frontier, null, work.budget());
             }

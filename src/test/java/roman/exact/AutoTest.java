@@ -149,7 +149,8 @@ class AutoTest {
                 firstRows << 2 * random.nextInt(5),
                 1L << 2 * random.nextInt(10),
                 grains[random.nextInt(3)],
-                1L << 8 + random.nextInt(12));
+                1L << 8 + random.nextInt(12),
+                Tuning.DEFAULT.mostSlices());
     }
 
     private static void assertSharesMatch(Shares shares, List<byte[]> functions) {

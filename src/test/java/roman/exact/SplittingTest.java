@@ -42,7 +42,8 @@ class SplittingTest {
                 drawn.mostRows(),
                 drawn.wideRows(),
                 drawn.grain(),
-                1L << random.nextInt(16));
+                1L << random.nextInt(16),
+                random.nextInt(4) == 0 ? 4 : 1);
         int depth = 1 << random.nextInt(10);
         int patience = 1 + random.nextInt(8);
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
@@ -71,11 +72,39 @@ class SplittingTest {
         }
     }
 
+    @Test
+    void aSearchThatOnlyGrowsTablesIsNotSplitBeforeItsOvertimeEnds() {
+        assertThat(tasksToCountCycles(Integer.MAX_VALUE)).isEqualTo(1);
+        assertThat(tasksToCountCycles(1)).isGreaterThan(1);
+    }
+
+    /** The time of the first task is up at once. */
+    private static int tasksToCountCycles(int mostSlices) {
+        Problem problem = Problem.of(Shapes.cycles(52, 2));
+        Tuning tuning = new Tuning(Set.of(), 2, 1 << 20, Double.MAX_VALUE, Tuning.DEFAULT.grain(), 1, mostSlices);
+        try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
+            Findings findings = new Findings(problem, budget);
+            Splitting splitting = new Splitting(findings, tuning, budget);
+            int tasks = 0;
+            while (!splitting.pending().isEmpty()) {
+                boolean isFirst = tasks++ == 0;
+                splitting.merge(splitting.pending().get(0).solve(() -> isFirst, budget));
+            }
+            splitting.assemble();
+
+            assertThat(findings.totalCount())
+                    .isNotNull()
+                    .isEqualTo(AutoTest.solve(problem, Goal.COUNT, Tuning.DEFAULT, budget)
+                            .totalCount());
+            return tasks;
+        }
+    }
+
     /** Executors differ, so the one that hands out branches may have had less memory than the one that gets them. */
     @Test
     void aStarvedTaskStopsTheCountOrLeavesBranchesThatOthersCanSolve() {
         Problem problem = Problem.of(Shapes.cycles(52, 2));
-        Tuning tuning = new Tuning(Set.of(), 4096, 4096, Double.MAX_VALUE, Tuning.DEFAULT.grain(), 1);
+        Tuning tuning = new Tuning(Set.of(), 4096, 4096, Double.MAX_VALUE, Tuning.DEFAULT.grain(), 1, 1);
         Limits plenty = Limits.defaults().withConcurrency(1);
         List<Boolean> counted = new ArrayList<>();
         try (Budget budget = Budget.open(plenty)) {

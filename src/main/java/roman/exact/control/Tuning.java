@@ -12,10 +12,12 @@ import java.util.Set;
  * @param wideRows beyond this many predicted rows a network is wide, and branching does better than larger tables
  * @param grain from how many rows on a table is indexed, and in pieces of what size it is shared among threads
  * @param firstSlice the work that a core gets in its first turn; each later turn is longer
+ * @param mostSlices a task whose search has not branched is split all the same after the work of so many slices
  */
-public record Tuning(Set<Technique> off, int firstRows, int mostRows, double wideRows, int grain, long firstSlice)
+public record Tuning(
+        Set<Technique> off, int firstRows, int mostRows, double wideRows, int grain, long firstSlice, int mostSlices)
         implements Serializable {
-    public static final Tuning DEFAULT = new Tuning(Set.of(), 128, 1 << 24, 1e10, 2048, 50_000_000);
+    public static final Tuning DEFAULT = new Tuning(Set.of(), 128, 1 << 24, 1e10, 2048, 50_000_000, 32);
 
     /** The most rows of the first tables of a network that is too wide for tables alone. */
     public int fewRows() {
@@ -23,6 +25,6 @@ public record Tuning(Set<Technique> off, int firstRows, int mostRows, double wid
     }
 
     public Tuning without(Set<Technique> techniques) {
-        return new Tuning(Set.copyOf(techniques), firstRows, mostRows, wideRows, grain, firstSlice);
+        return new Tuning(Set.copyOf(techniques), firstRows, mostRows, wideRows, grain, firstSlice, mostSlices);
     }
 }

@@ -154,6 +154,11 @@ public final class Prover implements AutoCloseable {
         }
     }
 
+    /** Whether the search has more than one open branch, so that the {@link #frontier} need not make up a division. */
+    public boolean hasBranched() {
+        return search != null && search.frontier().branches().size() > 1;
+    }
+
     /** What is left of the question whether the lower bound can be reached, in at least two branches if it can be. */
     public Frontier frontier() {
         Frontier frontier = search == null ? new Frontier(null, branches) : search.frontier();
