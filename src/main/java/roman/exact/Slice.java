@@ -7,29 +7,35 @@ import roman.exact.search.Prover;
 /**
  * Decides when a task hands its search back.
  *
- * <p>Only branches travel, and tables do not. A search that has grown tables and has not branched would lose all of its
- * work, and each half of it would be nearly as hard as the whole. So it gets overtime, until it branches or has done
- * some multiple of its slice's work.
+ * <p>Only branches travel, and tables do not. Where tables are the quicker way, a split loses their work, and each part
+ * is nearly as hard as the whole. So a task gets overtime, up to some multiple of its slice: until its search has
+ * branched and, on a whole core, until the search's rival has had a slice's work to itself.
  */
 final class Slice {
     private static final long RUNNING = -1;
 
     private final BooleanSupplier timeIsUp;
+    private final boolean isWholeCore;
     private final Work work;
     private long spentInTime = RUNNING;
 
-    Slice(BooleanSupplier timeIsUp, Work work) {
+    Slice(BooleanSupplier timeIsUp, boolean isWholeCore, Work work) {
         this.timeIsUp = timeIsUp;
+        this.isWholeCore = isWholeCore;
         this.work = work;
     }
 
-    boolean isOverFor(Prover prover) {
+    /** To be called between steps. */
+    boolean endsFor(Prover prover) {
         if (spentInTime == RUNNING) {
             if (!timeIsUp.getAsBoolean()) {
                 return false;
             }
             spentInTime = work.spent();
         }
-        return work.spent() >= work.tuning().mostSlices() * spentInTime || prover.hasBranched();
+        if (isWholeCore) {
+            prover.promiseRival(spentInTime);
+        }
+        return work.spent() >= work.tuning().mostSlices() * spentInTime || prover.isReadyToSplit();
     }
 }

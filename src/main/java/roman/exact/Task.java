@@ -99,7 +99,7 @@ public final class Task implements Serializable {
         // Branches name the sets that the first round leaves, so it must be the same in every process.
         try (Prover prover = Prover.start(core.cover(), work.insisting(), work)) {
             prover.assume(lower);
-            Slice slice = new Slice(sliceIsOver, work);
+            Slice slice = new Slice(sliceIsOver, branches.isEmpty(), work);
             return branches.isEmpty() ? solveCore(prover, slice, work) : solveBranches(prover, slice, work);
         } catch (LimitReachedException e) {
             return new Result(id, lower, BigInteger.ZERO, null, List.of(), e.limit());
@@ -111,7 +111,7 @@ public final class Task implements Serializable {
             try {
                 do {
                     contest.turn(tuning.firstSlice());
-                } while (!prover.isDone() && !slice.isOverFor(prover));
+                } while (!prover.isDone() && !slice.endsFor(prover));
                 Frontier frontier = prover.isDone() ? new Frontier(contest.optima(), List.of()) : prover.frontier();
                 return report(prover.lowerBound(), frontier, contest.incumbent().chosen(), work.budget());
             } catch (LimitReachedException e) {
@@ -133,7 +133,7 @@ public final class Task implements Serializable {
             if (prover.isDone() || prover.lowerBound() > lower) {
                 return report(lower, new Frontier(prover.solution(), List.of()), null, work.budget());
             }
-            Frontier frontier = slice.isOverFor(prover) ? prover.frontier() : null;
+            Frontier frontier = slice.endsFor(prover) ? prover.frontier() : null;
             if (frontier != null && (frontier.branches().size() > 1 || branches.size() > 1)) {
                 return report(lower, frontier, null, work.budget());
             }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import roman.budget.Budget;
 import roman.budget.Limit;
 import roman.budget.Limits;
+import roman.exact.control.Technique;
 import roman.exact.control.Tuning;
 import roman.graph.Problem;
 import roman.paper.PaperAlgorithm;
@@ -74,28 +77,40 @@ class SplittingTest {
 
     @Test
     void aSearchThatOnlyGrowsTablesIsNotSplitBeforeItsOvertimeEnds() {
-        assertThat(tasksToCountCycles(Integer.MAX_VALUE)).isEqualTo(1);
-        assertThat(tasksToCountCycles(1)).isGreaterThan(1);
+        Problem problem = Problem.of(Shapes.cycles(52, 2));
+        IntFunction<Tuning> narrow = slices -> new Tuning(Set.of(), 2, 1 << 20, Double.MAX_VALUE, 2048, 1, slices);
+
+        assertThat(tasksToCount(problem, narrow.apply(Integer.MAX_VALUE), 0)).isOne();
+        assertThat(tasksToCount(problem, narrow.apply(1), 0)).isGreaterThan(1);
     }
 
-    /** The time of the first task is up at once. */
-    private static int tasksToCountCycles(int mostSlices) {
-        Problem problem = Problem.of(Shapes.cycles(52, 2));
-        Tuning tuning = new Tuning(Set.of(), 2, 1 << 20, Double.MAX_VALUE, Tuning.DEFAULT.grain(), 1, mostSlices);
+    /** Everything counts as wide, so the favourite branches, where the rival's tables would end it sooner. */
+    @Test
+    void aWholeCoreIsNotSplitBeforeItsRivalHasHadASlice() {
+        Problem problem = Problem.of(Shapes.cycles(40, 2));
+        Set<Technique> off = Set.of(Technique.DENSE_SEARCH, Technique.PRICING, Technique.FIXING);
+        Tuning wide = new Tuning(off, 2, 1 << 20, 1, 2048, 1, Integer.MAX_VALUE);
+
+        // The plain race takes over 4,000 steps, nearly all of them the favourite's.
+        assertThat(tasksToCount(problem, wide, 1000)).isOne();
+        assertThat(tasksToCount(problem, wide, 16)).isGreaterThan(1);
+    }
+
+    /** The time of the first task is up after so many steps, and that of the others never. */
+    private static int tasksToCount(Problem problem, Tuning tuning, int steps) {
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
             Findings findings = new Findings(problem, budget);
             Splitting splitting = new Splitting(findings, tuning, budget);
-            int tasks = 0;
-            while (!splitting.pending().isEmpty()) {
-                boolean isFirst = tasks++ == 0;
-                splitting.merge(splitting.pending().get(0).solve(() -> isFirst, budget));
+            AtomicInteger taken = new AtomicInteger();
+            splitting.merge(splitting.pending().get(0).solve(() -> taken.getAndIncrement() >= steps, budget));
+            int tasks = 1;
+            for (; !splitting.pending().isEmpty(); tasks++) {
+                splitting.merge(splitting.pending().get(0).solve(() -> false, budget));
             }
             splitting.assemble();
 
-            assertThat(findings.totalCount())
-                    .isNotNull()
-                    .isEqualTo(AutoTest.solve(problem, Goal.COUNT, Tuning.DEFAULT, budget)
-                            .totalCount());
+            Findings direct = AutoTest.solve(problem, Goal.COUNT, Tuning.DEFAULT, budget);
+            assertThat(findings.totalCount()).isNotNull().isEqualTo(direct.totalCount());
             return tasks;
         }
     }

@@ -154,9 +154,18 @@ public final class Prover implements AutoCloseable {
         }
     }
 
-    /** Whether the search has more than one open branch, so that the {@link #frontier} need not make up a division. */
-    public boolean hasBranched() {
-        return search != null && search.frontier().branches().size() > 1;
+    /** Lifts the handicap of the present search's rival, until it has done so much work. */
+    public void promiseRival(long total) {
+        if (search != null) {
+            search.promiseRival(total);
+        }
+    }
+
+    /** Whether the search has more than one open branch of its own making, and owes its rival nothing. */
+    public boolean isReadyToSplit() {
+        return search != null
+                && !search.owesRival()
+                && search.frontier().branches().size() > 1;
     }
 
     /** What is left of the question whether the lower bound can be reached, in at least two branches if it can be. */

@@ -36,6 +36,7 @@ final class Race implements AutoCloseable {
     private boolean allowsRival;
     private long favouriteWork;
     private long rivalWork;
+    private long promisedToRival;
 
     /** No solution may cost less than the target. */
     Race(int target, int mostRows, Work work) {
@@ -95,6 +96,15 @@ final class Race implements AutoCloseable {
         return leader().anySolution();
     }
 
+    /** The rival has no handicap until it has done so much work. */
+    void promiseRival(long total) {
+        promisedToRival = total;
+    }
+
+    boolean owesRival() {
+        return canRace() && rivalWork < promisedToRival;
+    }
+
     Frontier frontier() {
         return favourite.frontier();
     }
@@ -113,9 +123,11 @@ final class Race implements AutoCloseable {
     private boolean isRivalsTurn(boolean isCounting) {
         long slice = work.tuning().firstSlice();
         long handicap = isCounting ? Math.min(HANDICAP, 2 + rivalWork / (2 * slice)) : HANDICAP;
-        return allowsRival
-                && (plain != null || favourite.hasMetWidth())
-                && favouriteWork > slice + handicap * rivalWork;
+        return canRace() && favouriteWork > slice + (owesRival() ? 1 : handicap) * rivalWork;
+    }
+
+    private boolean canRace() {
+        return allowsRival && (plain != null || favourite.hasMetWidth());
     }
 
     private void advanceRival() {
