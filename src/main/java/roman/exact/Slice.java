@@ -8,8 +8,8 @@ import roman.exact.search.Prover;
  * Decides when a task hands its search back.
  *
  * <p>Only branches travel, and tables do not. Where tables are the quicker way, a split loses their work, and each part
- * is nearly as hard as the whole. So a task gets overtime, up to some multiple of its slice: until its search has
- * branched and, on a whole core, until the search's rival has had a slice's work to itself.
+ * is nearly as hard as the whole. So a task gets overtime while it has only one open branch and, on a whole core, until
+ * the search's rival has done a slice's work. A slice's work includes the step that overran it.
  */
 final class Slice {
     private static final long RUNNING = -1;

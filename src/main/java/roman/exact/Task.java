@@ -89,10 +89,10 @@ public final class Task implements Serializable {
     }
 
     /**
-     * Searches until the task is done or its {@link Slice} is over, and then hands back what is left. A limit of the budget is
-     * a result too, which ends the core's count.
+     * Searches until the task is done or its {@link Slice} ends, and then hands back what is left. A limit of the budget
+     * is a result too, which ends the core's count.
      *
-     * @param sliceIsOver is asked between steps, and after the first at the earliest
+     * @param sliceIsOver is asked after each step until it says yes, which starts the overtime
      */
     public Result solve(BooleanSupplier sliceIsOver, Budget budget) {
         Work work = new Work(budget, tuning, true);

@@ -28,9 +28,9 @@ class ClusterIT {
     @BeforeAll
     static void storeAGraphThatNeedsSearch() throws Exception {
         neo4j = Neo4j.emptied();
-        for (int seed = 1; seed <= 4; seed++) {
-            neo4j.addRandomGraph(72, 310, seed);
-        }
+        // Each of these two outlasts its overtime, and makes dozens of pieces.
+        neo4j.addRandomGraph(90, 400, 4);
+        neo4j.addRandomGraph(96, 430, 4);
         neo4j.addRandomGraph(300, 250, 0);
         expected = neo4j.count("Site", "LINK");
     }

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param wideRows beyond this many predicted rows a network is wide, and branching does better than larger tables
  * @param grain from how many rows on a table is indexed, and in pieces of what size it is shared among threads
  * @param firstSlice the work that a core gets in its first turn; each later turn is longer
- * @param mostSlices a task whose search has not branched is split all the same after the work of so many slices
+ * @param mostSlices a task's overtime ends when it has done the work of so many slices
  */
 public record Tuning(
         Set<Technique> off, int firstRows, int mostRows, double wideRows, int grain, long firstSlice, int mostSlices)

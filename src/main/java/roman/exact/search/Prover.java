@@ -161,7 +161,7 @@ public final class Prover implements AutoCloseable {
         }
     }
 
-    /** Whether the search has more than one open branch of its own making, and owes its rival nothing. */
+    /** Whether the search has more than one open branch, and owes its rival nothing. */
     public boolean isReadyToSplit() {
         return search != null
                 && !search.owesRival()
