@@ -128,6 +128,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -169,6 +174,10 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- AllProceduresSuite runs the tests of roman.neo4j. It is the longest, so it starts early. -->
+            <includes>*Test,*Suite</includes>
+            <excludes>roman/neo4j/*Test</excludes>
+            <runOrder>alphabetical</runOrder>
             <excludedGroups>${tests.excluded}</excludedGroups>
           </configuration>
         </plugin>

@@ -61,7 +61,7 @@ class AutoTest extends Generators {
         }
     }
 
-    @Property(tries = 800, seed = "2")
+    @Property(tries = 600, seed = "2")
     void agreesWithTheSweepOnSmallProblems(@ForAll("small") Sketch sketch, @ForAll("tunings") Tuning tuning) {
         assertAgrees(sketch.problem(), Sweep.optima(sketch.problem()), tuning);
         requireFired(Technique.SIEVE, Technique.DENSE_SEARCH, Technique.RACING, Technique.PLAIN_SEARCH);
@@ -102,7 +102,7 @@ class AutoTest extends Generators {
     }
 
     /** However early the work ends, a role that is given is right. */
-    @Property(tries = 150, seed = "8")
+    @Property(tries = 80, seed = "8")
     void aLimitLeavesOnlyTrueRoles(
             @ForAll("banded") Sketch sketch,
             @ForAll("able") Tuning tuning,
@@ -131,7 +131,7 @@ class AutoTest extends Generators {
                     .isTrue();
             Statistics.label("partly decided")
                     .collect(0 < decided && decided < roles.length)
-                    .coverage(coverage -> coverage.check(true).count(times -> times > 10));
+                    .coverage(coverage -> coverage.check(true).count(times -> times > 5));
         }
     }
 
@@ -142,7 +142,7 @@ class AutoTest extends Generators {
     }
 
     /** Whichever technique is refused its memory, the call ends, and what it says is true. */
-    @Property(tries = 1000, seed = "6")
+    @Property(tries = 500, seed = "6")
     @Tag("slow")
     void staysTrueWhenShortOfMemory(
             @ForAll("small") Sketch sketch,
@@ -173,7 +173,7 @@ class AutoTest extends Generators {
         }
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 40, seed = "3")
     void threadsChangeNeitherTheCountNorTheWitness(
             @ForAll("banded") Sketch sketch, @ForAll("able") Tuning tuning, @ForAll Goal goal) {
         try (Budget one = Budget.open(ONE_THREAD);

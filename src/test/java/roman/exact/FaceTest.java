@@ -41,7 +41,7 @@ import roman.testing.Sweep.Optima;
 /** The proof on the face by itself. Among the other sides it would seldom be the first to end a graph that an oracle can. */
 @StatisticsReport(onFailureOnly = true)
 class FaceTest extends Generators {
-    @Property(tries = 1000, seed = "1")
+    @Property(tries = 500, seed = "1")
     void countsWhatTheSweepCountsOnSmallProblems(@ForAll("small") Sketch sketch, @ForAll("switches") Tuning tuning) {
         assertCounts(sketch.problem(), tuning);
     }

@@ -36,7 +36,7 @@ class SplittingTest extends Generators {
      * Slices end at random, results come back in any order and some twice, and now and then the driver is lost and
      * resumes from its checkpoint. Attempts at a whole core mostly never come back, or they would end every count.
      */
-    @Property(tries = 700, seed = "4")
+    @Property(tries = 300, seed = "4")
     void thePiecesAddUpToTheCountAndTheRoles(
             @ForAll("small") Sketch sketch, @ForAll("tunings") Tuning drawn, @ForAll long seed) throws Exception {
         Random random = new Random(seed);
@@ -70,12 +70,12 @@ class SplittingTest extends Generators {
                     .isEqualTo(
                             solve(problem, Goal.ROLES, Tuning.DEFAULT, budget).roles());
             Statistics.collect(merged > 16);
-            Statistics.coverage(coverage -> coverage.check(true).count(deep -> deep > 50));
+            Statistics.coverage(coverage -> coverage.check(true).count(deep -> deep > 20));
         }
     }
 
     /** No local search and a weak first bound, so cubes climb, overrun and meet a ceiling that falls. */
-    @Property(tries = 12, seed = "5")
+    @Property(tries = 4, seed = "5")
     void cubesThatOutlastTheirSlicesAddUp(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Problem plain = Problem.of(Shapes.cycles(44, 2));

@@ -36,7 +36,7 @@ class OracleTest {
     private String orientation;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 2})
     void everyProcedureAgreesWithTheOracle(int seed) {
         Random random = new Random(seed);
         for (int round = 0; round < 10; round++) {

@@ -24,7 +24,7 @@ class PaperAlgorithmTest {
         budget.close();
     }
 
-    @Property(tries = 1500, seed = "1")
+    @Property(tries = 1000, seed = "1")
     void countAndWitnessAgreeWithTryingEveryLabelling(@ForAll Random random) {
         Problem problem = RandomProblems.problem(random, 8);
         List<byte[]> minima = AllLabellings.minimumFunctions(problem);

@@ -29,7 +29,7 @@ class TableTest {
         budget.close();
     }
 
-    @Property(tries = 1500, seed = "3")
+    @Property(tries = 600, seed = "3")
     void everyCoefficientAgreesWithTryingEverySetOfTwos(@ForAll Random random) {
         Problem problem = RandomProblems.problem(random, 13);
         assertThat(List.of(

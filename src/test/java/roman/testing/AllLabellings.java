@@ -3,7 +3,6 @@ package roman.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import roman.graph.Graph;
 import roman.graph.Problem;
 
@@ -30,9 +29,11 @@ public final class AllLabellings {
     }
 
     public static long weight(Problem problem, byte[] values) {
-        return IntStream.range(0, values.length)
-                .mapToLong(v -> (long) values[v] * problem.cost(v))
-                .sum();
+        long weight = 0;
+        for (int v = 0; v < values.length; v++) {
+            weight += (long) values[v] * problem.cost(v);
+        }
+        return weight;
     }
 
     /** Without costs. */

@@ -62,14 +62,16 @@ public final class Sweep {
                     remembered[slot] = -1;
                 }
             }
-            Map<Long, Optima> next = new HashMap<>();
+            boolean isExempt = problem.isExempt(v);
+            boolean[] allowed = {allows(problem, v, 0), allows(problem, v, 1), allows(problem, v, 2)};
+            Map<Long, Optima> next = new HashMap<>(4 * states.size());
             for (Map.Entry<Long, Optima> entry : states.entrySet()) {
                 long state = entry.getKey();
-                boolean isSafe = (state & defenders) != 0 || problem.isExempt(v);
+                boolean isSafe = (state & defenders) != 0 || isExempt;
                 long[] after = {isSafe ? state : state | WAITING << 2 * own, state, state & ~defended | TWO << 2 * own};
                 for (int value = 0; value <= 2; value++) {
                     boolean strands = (after[value] & leaving & 0xAAAAAAAAAAAAAAAAL) != 0;
-                    if (allows(problem, v, value) && !strands) {
+                    if (allowed[value] && !strands) {
                         long weight = entry.getValue().weight + (long) value * problem.cost(v);
                         next.merge(after[value] & ~leaving, new Optima(weight, entry.getValue().count), Optima::or);
                     }

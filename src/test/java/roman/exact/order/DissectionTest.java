@@ -23,13 +23,12 @@ import roman.exact.table.Extraction;
 import roman.exact.table.Network;
 import roman.graph.Graph;
 import roman.graph.Problem;
-import roman.paper.PaperAlgorithm;
-import roman.paper.Tally;
+import roman.testing.Sweep;
 
 /** The planner dissects only where tables would be large, so these tests ask for it directly. */
 class DissectionTest {
     @Property(tries = 60, seed = "6")
-    void tablesAlongADissectionCountWhatThePaperCounts(@ForAll long seed) {
+    void tablesAlongADissectionCountWhatTheSweepCounts(@ForAll long seed) {
         Random random = new Random(seed);
         Problem problem = Problem.of(mesh(5, 5 + random.nextInt(3), random));
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
@@ -42,7 +41,7 @@ class DissectionTest {
             BigInteger count = Extraction.circuitOf(rest.settled(), core, budget, budget.ledger())
                     .count(budget);
 
-            Tally expected = PaperAlgorithm.PARTIAL_DOMINATION_DP.count(problem, budget);
+            Sweep.Optima expected = Sweep.optima(problem);
             assertThat(rest.isSolved()).isTrue();
             assertThat(rest.settled().cost()).isEqualTo(expected.weight());
             assertThat(count).isEqualTo(expected.count());
