@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,12 @@ class ProjectionTest {
         rows(
                 "CREATE (a:Other), (b:Other) FOREACH (i IN range(1, $times) | CREATE (a)-[:BULK]->(b))",
                 Map.of("times", PARALLEL));
+    }
+
+    /** In one transaction Neo4j takes five times as long over it. */
+    @AfterAll
+    static void deleteTheParallelRelationships() {
+        rows("MATCH ()-[r:BULK]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 500 ROWS");
     }
 
     @ParameterizedTest
