@@ -23,6 +23,7 @@ final class CompareCommand implements Callable<Integer> {
     private Path jar = Path.of("");
 
     private final Report report = new Report();
+    private int turns;
 
     private record Pair(Timed<Answer> before, Timed<Answer> now) {
         boolean areCounted() {
@@ -59,14 +60,19 @@ final class CompareCommand implements Callable<Integer> {
         return report.finish();
     }
 
-    /** The jars take turns, so that the compiler and a busy machine slow both alike. */
+    /** The jars take turns, also at going first, so that the compiler and a busy machine slow both alike. */
     private Pair measure(Instance instance, Release earlier, Release current) {
         Object old = earlier.problemOf(instance.graph());
         Object fresh = current.problemOf(instance.graph());
         List<Timed<Answer>> now = new ArrayList<>();
         Timed<Answer> before = Timed.median(runner.repeats(), () -> {
+            if (turns++ % 2 == 0) {
+                now.add(current.count(fresh));
+                return earlier.count(old);
+            }
+            Timed<Answer> first = earlier.count(old);
             now.add(current.count(fresh));
-            return earlier.count(old);
+            return first;
         });
         return compare(instance, before, Timed.median(now));
     }

@@ -25,7 +25,6 @@ import roman.graph.Problem;
  */
 public final class Forecast {
     private static final double EASY_ROWS = 1e7;
-    private static final double REACHABLE_ROWS = 1e11;
     private static final int REACHABLE_DOUBT = 4;
 
     /** In first slices: the trial of a core, and of all cores together. */
@@ -139,7 +138,7 @@ public final class Forecast {
                 isEasy = false;
             } else if (sites > (Contest.hasHubs(plan.core.cover(), work) ? WITH_HUBS : 1) * MOST_TRIED_SITES) {
                 isEasy = false;
-                isWithinReach = plan.rows < REACHABLE_ROWS;
+                isWithinReach = plan.rows < work.tuning().reachableRows();
             } else {
                 slicesLeft -= tryOut(plan, work);
             }
@@ -163,7 +162,7 @@ public final class Forecast {
                 boolean[] chosen = solver.chosen();
                 isEasy = false;
                 isWithinReach = chosen != null
-                        && (plan.rows < REACHABLE_ROWS
+                        && (plan.rows < work.tuning().reachableRows()
                                 || plan.core.cover().costOf(chosen) - solver.lowerBound()
                                         <= REACHABLE_DOUBT * plan.core.cover().typicalCost());
             }

@@ -23,16 +23,13 @@ import roman.solutions.InternalCheck;
  * A core that other processes count, in two ways at once; the first to end has the answer.
  *
  * <p>Its {@link Division} only branches, which any number of processors can share. Tables and the face can be far
- * quicker, but do not divide. So one processor makes <em>attempts</em> at the whole core, each four times as long as the
- * one before, while they are a small part of the work that the division is expected to take. Where the
- * attempt is the better hope, it keeps its processor to the end, if there are enough processors for that.
+ * quicker, but do not divide. So one processor makes <em>attempts</em> at the whole core, each four times as long as
+ * the one before, while they are a small part of the work that the division is expected to take. Where the attempt is
+ * the better hope, it keeps its processor to the end, if there are enough processors for that.
  */
 final class HardCore {
     /** With bounds more typical costs apart, no cluster would end the branching. */
     private static final int WIDEST_GAP = 16;
-
-    /** Prices thin tables out, so they usually beat branching up to this many times the rows of a wide network. */
-    private static final double NARROW = 10;
 
     private static final int LONGER = 4;
 
@@ -79,7 +76,7 @@ final class HardCore {
 
     private static boolean isNarrow(Cover cover, Work work) {
         return Planner.plan(Network.of(cover, work.budget()), 0, 0, work).rows()
-                <= NARROW * work.tuning().wideRows();
+                <= work.tuning().reachableRows();
     }
 
     Groundwork groundwork() {

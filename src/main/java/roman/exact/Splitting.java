@@ -76,7 +76,7 @@ public final class Splitting {
     /** Stays true if a merge fails halfway, say for lack of heap. Pieces may then be missing. */
     private boolean isTorn;
 
-    /** Reduces the problem, finishes its easy cores here, and prices the others. At a limit it has no tasks. */
+    /** Reduces the problem, finishes its easy cores here, and prices the others. Out of time, it has no tasks. */
     public Splitting(Findings findings, boolean withRoles, Tuning tuning, Budget budget) {
         this.findings = findings;
         this.withRoles = withRoles;
@@ -130,17 +130,16 @@ public final class Splitting {
         if (core == null) {
             return null;
         }
-        List<HardCore> divided = divided().toList();
+        int divided = count(HardCore::isDivided);
         if (core.isAttemptDue(slice)) {
             // Attempts without an end must leave a processor for the pieces, and for each other.
-            boolean canSpare = count(HardCore::restsOnAttempts) + Math.min(1, divided.size()) <= processors;
+            boolean canSpare = count(HardCore::restsOnAttempts) + Math.min(1, divided) <= processors;
             return issue(core, null, core.startAttempt(slice, canSpare));
         }
-        int waiting = divided.stream()
-                .mapToInt(other -> other.division().waitingPieces())
-                .sum();
+        int waiting =
+                divided().mapToInt(other -> other.division().waitingPieces()).sum();
         Grain grain = waiting > processors ? Grain.COARSE : Grain.FINE;
-        int cubes = Math.max(FEWEST_CUBES, CUBES_PER_PROCESSOR * processors) / divided.size();
+        int cubes = Math.max(FEWEST_CUBES, CUBES_PER_PROCESSOR * processors) / divided;
         double seconds = Math.min(slice, Math.max(SHORTEST_SECONDS, elapsed / grain.slicesSoFar));
         return issue(core, core.division().next(cubes, grain.parts), seconds);
     }

@@ -22,6 +22,11 @@ public record Tuning(Set<Technique> off, int firstRows, int mostRows, double wid
         return Math.max(Math.min(2, firstRows), firstRows / 16);
     }
 
+    /** Prices thin tables out, so they usually finish a network of up to this many predicted rows, though it is wide. */
+    public double reachableRows() {
+        return 10 * wideRows;
+    }
+
     public Tuning without(Set<Technique> techniques) {
         return new Tuning(Set.copyOf(techniques), firstRows, mostRows, wideRows, grain, firstSlice);
     }
