@@ -3,7 +3,6 @@ package roman.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import roman.budget.Ledger;
 import roman.budget.Limit;
@@ -115,8 +114,10 @@ final class Contest implements AutoCloseable {
     }
 
     static boolean hasHubs(Cover cover, Work work) {
-        long variables =
-                IntStream.range(0, cover.variables()).filter(cover::isLive).count();
+        int variables = 0;
+        for (int variable = 0; variable < cover.variables(); variable++) {
+            variables += cover.isLive(variable) ? 1 : 0;
+        }
         return work.uses(Technique.RELAXATION)
                 && variables > work.tuning().grain()
                 && squaredDegrees(cover) * variables > HUBS * cover.ends() * cover.ends();
@@ -262,8 +263,10 @@ final class Contest implements AutoCloseable {
     }
 
     private static double squaredDegrees(Cover cover) {
-        return IntStream.range(0, cover.variables())
-                .mapToDouble(variable -> (double) cover.degree(variable) * cover.degree(variable))
-                .sum();
+        double sum = 0;
+        for (int variable = 0; variable < cover.variables(); variable++) {
+            sum += (double) cover.degree(variable) * cover.degree(variable);
+        }
+        return sum;
     }
 }

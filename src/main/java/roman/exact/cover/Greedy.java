@@ -1,7 +1,6 @@
 package roman.exact.cover;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import roman.budget.Budget;
 
 /** A first solution and a first lower bound, both in linear time. */
@@ -17,12 +16,11 @@ public final class Greedy {
     /** Keeps choosing the set that covers the most for its cost, while that saves anything. Returns the chosen sites. */
     public static boolean[] choose(Cover cover, Budget budget) {
         long[] gain = worths(cover, budget);
-        int[] head = new int
-                [1
-                        + IntStream.range(0, gain.length)
-                                .map(site -> level(cover, site, gain))
-                                .max()
-                                .orElse(0)];
+        int highest = 0;
+        for (int site = 0; site < gain.length; site++) {
+            highest = Math.max(highest, level(cover, site, gain));
+        }
+        int[] head = new int[highest + 1];
         int[] next = new int[cover.sites()];
         Arrays.fill(head, -1);
         for (int site = cover.sites() - 1; site >= 0; site--) {
@@ -85,11 +83,10 @@ public final class Greedy {
     /** 0 for a set that saves nothing. */
     private static int level(Cover cover, int site, long[] gain) {
         int cost = cover.cost(Cover.set(site));
-        return gain[site] <= cost
-                ? 0
-                : 1
-                        + (int) ((Double.doubleToRawLongBits(gain[site] / (double) cost)
-                                        - Double.doubleToRawLongBits(1))
-                                >> LEVEL_SHIFT);
+        if (gain[site] <= cost) {
+            return 0;
+        }
+        long aboveOne = Double.doubleToRawLongBits(gain[site] / (double) cost) - Double.doubleToRawLongBits(1);
+        return 1 + (int) (aboveOne >> LEVEL_SHIFT);
     }
 }
