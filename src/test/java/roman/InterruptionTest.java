@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import roman.budget.Budget;
@@ -18,6 +19,7 @@ import roman.budget.Limit;
 import roman.budget.Limits;
 import roman.graph.Graph;
 import roman.graph.Problem;
+import roman.solutions.Role;
 import roman.testing.CountingHost;
 import roman.testing.Shapes;
 import roman.testing.Witness;
@@ -103,6 +105,26 @@ class InterruptionTest {
             statuses.add(summary.status());
         }
         assertThat(statuses).contains(Status.BOUNDED);
+    }
+
+    /** The count, 3 to the 2,000th, is so long that its multiplication looks at the clock, and is the last to. */
+    @Test
+    void aTimeLimitWhileTheCountIsMultipliedLeavesTheRoles() {
+        Problem problem = Problem.of(Shapes.pairs(2000));
+        CountingHost whole = new CountingHost();
+        try (Budget budget = Budget.open(NONE.withConcurrency(1), whole)) {
+            RomanDomination.roles(problem, budget);
+        }
+        Roles roles;
+        long strike = whole.polls();
+        do {
+            try (Budget budget = Budget.open(NONE.withConcurrency(1), CountingHost.outOfTimeAt(strike--))) {
+                roles = RomanDomination.roles(problem, budget);
+            }
+        } while (roles.summary().count().isPresent());
+
+        assertThat(roles.undecided()).isZero();
+        assertThat(roles.role(0)).contains(Role.SOMETIMES);
     }
 
     /** The first polls, the last ones, and others spread evenly between them. */

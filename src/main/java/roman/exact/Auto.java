@@ -45,11 +45,12 @@ public final class Auto {
             assembly.solvers().stream().filter(CoreSolver::isOpen).forEach(CoreSolver::endContest);
         }
         assembly.enterBounds();
+        if (goal == Goal.ROLES) {
+            assembly.enterRoles(budget); // Before the counts, since the time may run out while they are multiplied.
+        }
         assembly.enterCounts(findings.stoppedBy() == null ? budget::check : () -> budget.pollCancelled(0));
         if (goal == Goal.ALL) {
             assembly.enterSolutions(budget);
-        } else if (goal == Goal.ROLES) {
-            assembly.enterRoles(budget);
         }
     }
 
