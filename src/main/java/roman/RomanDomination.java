@@ -13,6 +13,7 @@ import roman.exact.control.Tuning;
 import roman.graph.Problem;
 import roman.paper.PaperAlgorithm;
 import roman.solutions.Findings;
+import roman.solutions.InternalCheck;
 
 /**
  * Roman domination without Neo4j.
@@ -79,6 +80,7 @@ public final class RomanDomination {
         BigInteger[][] table = algorithm == Algorithm.AUTO
                 ? PaperAlgorithm.quickestTable(problem, budget)
                 : PaperAlgorithm.valueOf(algorithm.name()).table(problem, budget);
+        InternalCheck.requireTable(problem, table);
         List<TableEntry> entries = new ArrayList<>();
         for (int twos = 0; twos < table.length; twos++) {
             for (int ones = 0; ones < table[twos].length; ones++) {

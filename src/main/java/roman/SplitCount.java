@@ -40,7 +40,8 @@ public final class SplitCount {
         return new Roles(findings);
     }
 
-    private void audit() {
+    /** Throws unless what is known passes the engine's checks. Linear in the graph. */
+    public void audit() {
         splitting.assemble();
         findings.audit(true);
     }

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.theClass;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import roman.solutions.Findings;
 
 class ArchitectureTest {
     private static final JavaClasses PLUGIN = new ClassFileImporter()
@@ -78,6 +80,21 @@ class ArchitectureTest {
                 .haveNameMatching("java.lang.Thread|java.util.Timer|java.util.concurrent.(Exec|Fork|Compl|Thread).*")
                 .orShould()
                 .callMethodWhere(target(nameMatching("parallel.*")))
+                .check(PLUGIN);
+    }
+
+    /** A sound engine never fails these checks, so no other test would miss them. */
+    @Test
+    void theEntryPointsCheckTheirAnswers() {
+        classes()
+                .that()
+                .belongToAnyOf(RomanDomination.class, SplitCount.class)
+                .should()
+                .callMethod(Findings.class, "audit", boolean.class)
+                .check(PLUGIN);
+        theClass(RomanDomination.class)
+                .should()
+                .callMethodWhere(target(nameMatching("requireTable")))
                 .check(PLUGIN);
     }
 

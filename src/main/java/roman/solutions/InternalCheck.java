@@ -1,11 +1,15 @@
 package roman.solutions;
 
+import java.math.BigInteger;
+import java.util.stream.IntStream;
 import roman.budget.Budget;
 import roman.graph.Graph;
 import roman.graph.Problem;
 
 /** Internal. The checks of the engine on itself, which are always on. One that fails ends the call with no answer. */
 public final class InternalCheck {
+    private static final double ROUNDING = 1e-7;
+
     private InternalCheck() {}
 
     /** Throws {@link IllegalStateException} unless it holds. */
@@ -14,6 +18,29 @@ public final class InternalCheck {
             throw new IllegalStateException("Internal error in neo4j-roman: " + otherwise
                     + ". No answer is given and nothing is stored. Please report this, with the graph if you can.");
         }
+    }
+
+    /** A table, by 2s and 1s, must count each choice of 2s that the problem allows. */
+    public static void requireTable(Problem problem, BigInteger[][] table) {
+        BigInteger choices = BigInteger.ZERO;
+        for (BigInteger[] row : table) {
+            for (BigInteger count : row) {
+                require(count.signum() >= 0, "a count in the table is negative");
+                choices = choices.add(count);
+            }
+        }
+        long free = IntStream.range(0, problem.graph().vertexCount())
+                .filter(v -> !problem.isRequired(v) && !problem.isForbidden(v))
+                .count();
+        require(choices.equals(BigInteger.ONE.shiftLeft((int) free)), "the table does not add up to all choices of 2s");
+    }
+
+    /** Every minimum function has this weight, so their average has it too, but for rounding. */
+    static void requireShares(Problem problem, Shares shares, long weight) {
+        double average = IntStream.range(0, problem.graph().vertexCount())
+                .mapToDouble(v -> problem.cost(v) * (shares.p(v, 1) + 2 * shares.p(v, 2)))
+                .sum();
+        require(Math.abs(average - weight) <= ROUNDING * weight, "the shares do not add up to gammaR");
     }
 
     /** The function must be valid and have this weight. Judges by the definition alone, in linear time. */

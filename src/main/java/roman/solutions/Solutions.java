@@ -47,7 +47,9 @@ public final class Solutions implements Iterable<byte[]> {
     public Shares shares() {
         if (shares == null) {
             ledger.reserve(24L * fixed.length);
-            shares = new Shares(fixed, circuits, budget);
+            Shares unchecked = new Shares(fixed, circuits, budget);
+            InternalCheck.requireShares(problem, unchecked, gammaR);
+            shares = unchecked;
         }
         return shares;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import roman.budget.Budget;
@@ -68,6 +69,42 @@ class FindingsTest {
 
         assertRefused(() -> wrong.iterator().next(), "not valid");
         assertRefused(() -> wrong.sample(new Random(1)), "not valid");
+    }
+
+    @Test
+    void aRoleMustAgreeWithTheMinimumFunction() {
+        findings.offer(new boolean[] {false, true, false});
+        findings.raiseLowerBound(0, 2);
+        findings.keep(new Role[] {Role.NEVER, Role.ALWAYS, Role.NEVER});
+        findings.audit(true);
+
+        findings.keep(new Role[] {Role.NEVER, Role.NEVER, null});
+        assertRefused(() -> findings.audit(true), "contradicts a role");
+        findings.keep(new Role[] {Role.ALWAYS, null, null});
+        assertRefused(() -> findings.audit(true), "contradicts a role");
+    }
+
+    @Test
+    void theSharesMustAddUpToGammaR() {
+        Solutions wrong = new Solutions(problem, 2, new byte[] {2, 0, 1}, List.of(), BigInteger.ONE, budget);
+
+        assertRefused(wrong::shares, "do not add up");
+        assertRefused(wrong::shares, "do not add up");
+    }
+
+    @Test
+    void aTableMustCountEachChoiceOfTwosOnce() {
+        InternalCheck.requireTable(problem, table(1, 3, 3, 1));
+        InternalCheck.requireTable(problem.requiring(0).forbidding(1), table(0, 1, 1, 0));
+
+        assertRefused(() -> InternalCheck.requireTable(problem, table(1, 3, 3, 2)), "does not add up");
+        assertRefused(() -> InternalCheck.requireTable(problem, table(1, 5, 3, -1)), "negative");
+    }
+
+    private static BigInteger[][] table(long... byTwos) {
+        return LongStream.of(byTwos)
+                .mapToObj(count -> new BigInteger[] {BigInteger.valueOf(count)})
+                .toArray(BigInteger[][]::new);
     }
 
     private static void assertRefused(Runnable claim, String reason) {

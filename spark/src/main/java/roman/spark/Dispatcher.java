@@ -91,13 +91,13 @@ final class Dispatcher {
                 }
                 jobs.keepOnly(tasks::isWanted);
                 if (elapsed() >= reported + interval) {
-                    save(tasks);
+                    save(count);
                     progress.report(cores());
                     reported = elapsed();
                 }
             }
         }
-        save(tasks);
+        save(count);
         progress.end(cores());
     }
 
@@ -123,9 +123,10 @@ final class Dispatcher {
         return jobs.openTasks() > 0;
     }
 
-    private void save(Splitting tasks) {
+    private void save(SplitCount count) {
         if (checkpoints != null) {
-            checkpoints.save(tasks);
+            count.audit();
+            checkpoints.save(count.tasks());
         }
     }
 
