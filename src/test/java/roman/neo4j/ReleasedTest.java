@@ -23,7 +23,7 @@ import roman.neo4j.input.Operation;
 
 /**
  * What a release has promised keeps working. Each file in {@code released/} lists what its release added, a promise to a
- * line, and is never edited afterwards. The Spark module checks the lines that start with "spark".
+ * line, and is never edited afterwards. Every key and flag must be in one. The Spark module checks the lines that start with "spark".
  */
 class ReleasedTest {
     private static final Path RELEASES = Path.of("src/test/resources/released");
@@ -78,7 +78,7 @@ class ReleasedTest {
     @Test
     void proceduresKeepTheirKeys() throws IOException {
         assertThat(eachPromised("keys"))
-                .isSubsetOf(Stream.of(Operation.values())
+                .hasSameElementsAs(Stream.of(Operation.values())
                         .flatMap(operation -> operation.keys().stream().map(key -> operation + ": " + key))
                         .toList());
     }
@@ -95,7 +95,7 @@ class ReleasedTest {
     @Test
     void theDemoKeepsItsFlags() throws IOException {
         assertThat(promised("demo"))
-                .isSubsetOf(new CommandLine(Demo.class)
+                .hasSameElementsAs(new CommandLine(Demo.class)
                         .getCommandSpec()
                         .optionsMap()
                         .keySet());

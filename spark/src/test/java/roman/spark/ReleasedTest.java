@@ -24,8 +24,7 @@ class ReleasedTest {
             }
         }
         assertThat(lines.stream().filter(line -> line.startsWith(KIND)).map(line -> line.substring(KIND.length())))
-                .isNotEmpty()
-                .isSubsetOf(CountJob.commandLine(Map.of())
+                .hasSameElementsAs(CountJob.commandLine(Map.of())
                         .getCommandSpec()
                         .optionsMap()
                         .keySet());
