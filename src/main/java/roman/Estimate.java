@@ -2,7 +2,7 @@ package roman;
 
 import roman.exact.Forecast;
 
-/** What a count is likely to take. A <em>core</em> is a connected piece of what the reductions leave undecided. */
+/** What a count is likely to take. A <em>core</em> is a connected part of what the reductions leave undecided. */
 public final class Estimate {
     private final Forecast forecast;
 

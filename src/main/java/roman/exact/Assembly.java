@@ -55,7 +55,7 @@ final class Assembly {
                                 && solver.core().cover().isLive(Cover.set(site))
                         : chosen[site];
             }
-            lower[componentOf(solver)] += solver.core().cover().step() * solver.lowerBound();
+            lower[componentOf(solver)] += solver.core().cover().unit() * solver.lowerBound();
             if (solver.isOutOfMemory()) {
                 findings.stop(Limit.MEMORY);
             }

@@ -46,7 +46,7 @@ final class Fingerprint {
     static byte[] of(Core core) {
         Fingerprint print = new Fingerprint();
         Cover cover = core.cover();
-        print.add(cover.step());
+        print.add(cover.unit());
         for (int variable = 0; variable < cover.variables(); variable++) {
             core.forEachVertex(variable, print::add);
             print.add(~cover.cost(variable));

@@ -35,7 +35,7 @@ public final class RoughBounds {
             }
             for (int component = 0; component < shares.length; component++) {
                 findings.raiseLowerBound(
-                        component, required[component] + cover.step() * Greedy.roundUp(shares[component]));
+                        component, required[component] + cover.unit() * Greedy.roundUp(shares[component]));
             }
         }
     }

@@ -35,9 +35,9 @@ public final class Splitting {
      * How finely the pieces are cut.
      *
      * @param slicesSoFar a slice is the time of the run so far, divided by this. So the last pieces hold up little
-     * @param parts what a piece leaves undone makes so many
+     * @param ways what a piece leaves undone makes so many
      */
-    private record Grain(int slicesSoFar, int parts) {
+    private record Grain(int slicesSoFar, int ways) {
         static final Grain COARSE = new Grain(10, 4);
 
         /** For when processors are about to run out of pieces. */
@@ -141,7 +141,7 @@ public final class Splitting {
         Grain grain = waiting > processors ? Grain.COARSE : Grain.FINE;
         int cubes = Math.max(FEWEST_CUBES, CUBES_PER_PROCESSOR * processors) / divided;
         double seconds = Math.min(slice, Math.max(SHORTEST_SECONDS, elapsed / grain.slicesSoFar));
-        return issue(core, core.division().next(cubes, grain.parts), seconds);
+        return issue(core, core.division().next(cubes, grain.ways), seconds);
     }
 
     /** Whether the task's result is missing, and could still matter. */

@@ -171,7 +171,7 @@ class FaceTest extends Generators {
                 assertThat(face.optima().cost())
                         .isEqualTo(face.lowerBound())
                         .isEqualTo(core.cover().costOf(face.chosen()));
-                weight += face.lowerBound() * core.cover().step();
+                weight += face.lowerBound() * core.cover().unit();
                 count = count.multiply(Extraction.circuitOf(face.optima(), core, budget, budget.ledger())
                         .count(budget));
             }

@@ -20,23 +20,23 @@ import roman.graph.Problem;
  * <p>An element that costs more than one of its sets is covered in every optimum, since choosing that set would be
  * cheaper. So an element that must be covered needs no rule of its own: it costs just more than its dearest set.
  *
- * <p>Costs are in {@link #step}s, so any two solutions that differ in cost differ by at least 1. One cost fits an
+ * <p>Costs are in {@link #unit}s, so any two solutions that differ in cost differ by at least 1. One cost fits an
  * {@code int}, and a sum needs a {@code long}.
  */
 public final class Cover implements Serializable {
-    /** No solution of any cover costs as much, and it still fits a {@code long} as a price. */
+    /** No solution costs as much, since a {@link Problem} limits its costs, and it still fits a {@code long} as a price. */
     public static final long NO_CEILING = 1L << 45;
 
     private static final long serialVersionUID = 1;
 
     private final int[] costs;
-    private final int step;
+    private final int unit;
     private final int[] start;
     private final int[] adjacent;
 
-    private Cover(int[] costs, int step, int[] start, int[] adjacent) {
+    private Cover(int[] costs, int unit, int[] start, int[] adjacent) {
         this.costs = costs;
-        this.step = step;
+        this.unit = unit;
         this.start = start;
         this.adjacent = adjacent;
     }
@@ -80,8 +80,8 @@ public final class Cover implements Serializable {
                 costs[element(i < 0 ? v : graph.neighbour(v, i))] = 0;
             }
         }
-        int step = divideOut(costs, problem.allowsOnes());
-        Cover cover = build(costs, step, budget, (site, sink) -> {
+        int unit = divideOut(costs, problem.allowsOnes());
+        Cover cover = build(costs, unit, budget, (site, sink) -> {
             int i = 0;
             while (i < graph.degree(site) && graph.neighbour(site, i) < site) {
                 sink.add(set(site), element(graph.neighbour(site, i++)));
@@ -129,7 +129,7 @@ public final class Cover implements Serializable {
         for (int variable = 0; variable < kept.length; variable++) {
             kept[variable] = cost.applyAsInt(moved(variable, sites[site(variable)]));
         }
-        return build(kept, step, budget, (site, sink) -> {
+        return build(kept, unit, budget, (site, sink) -> {
             for (int i = from(set(sites[site])); i < to(set(sites[site])); i++) {
                 int other = newSite.applyAsInt(site(adjacent[i]));
                 if (other >= 0 && keeps.test(i)) {
@@ -166,9 +166,9 @@ public final class Cover implements Serializable {
         return adjacent.length;
     }
 
-    /** The weight of a function that one of this cover's units of cost stands for. */
-    public int step() {
-        return step;
+    /** The weight of a function that a cost of 1 stands for. */
+    public int unit() {
+        return unit;
     }
 
     /** Of choosing the set, or of leaving the element uncovered. */
@@ -288,7 +288,7 @@ public final class Cover implements Serializable {
     }
 
     /** Goes over the incidences twice, to count and to place them, and skips those with a dead end. */
-    private static Cover build(int[] costs, int step, Budget budget, Source source) {
+    private static Cover build(int[] costs, int unit, Budget budget, Source source) {
         int[] next = new int[costs.length + 2];
         forEach(costs, budget, source, (set, element) -> {
             if (costs[element] > 0) {
@@ -306,7 +306,7 @@ public final class Cover implements Serializable {
                 adjacent[next[element + 1]++] = set;
             }
         });
-        return new Cover(costs, step, next, adjacent);
+        return new Cover(costs, unit, next, adjacent);
     }
 
     private static void forEach(int[] costs, Budget budget, Source source, Sink sink) {

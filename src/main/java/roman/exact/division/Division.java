@@ -140,9 +140,9 @@ public final class Division {
      * Lends out the next of the waiting pieces, of which there must be one.
      *
      * @param wantedCubes a cube is divided first if it is several times as large as one of so many
-     * @param parts into how many pieces a search divides what it leaves undone
+     * @param ways into how many pieces a search divides what it leaves undone
      */
-    public Loan next(int wantedCubes, int parts) {
+    public Loan next(int wantedCubes, int ways) {
         Entry entry = waiting.remove();
         Cube cube = entry.cube;
         Target target = new Target(cube.target.least(), Math.min(cube.target.most(), ceiling));
@@ -151,7 +151,7 @@ public final class Division {
             return new Loan(entry, new Piece(Piece.Kind.DIVIDE, entry.branches, target, ceiling, cubesInIt));
         }
         Piece.Kind kind = entry.depth == 0 ? Piece.Kind.CLIMB : Piece.Kind.SEARCH;
-        return new Loan(entry, new Piece(kind, entry.branches, target, ceiling, parts));
+        return new Loan(entry, new Piece(kind, entry.branches, target, ceiling, ways));
     }
 
     /** Enters the report on a loan, which must come only once. */
@@ -164,13 +164,13 @@ public final class Division {
         cube.open.remove(entry);
         if (loan.piece.kind() == Piece.Kind.DIVIDE) {
             cubes.remove(cube);
-            for (Report.Part part : report.parts()) {
-                long least = Math.max(cube.target.least(), part.least());
+            for (Report.Remnant remnant : report.remnants()) {
+                long least = Math.max(cube.target.least(), remnant.least());
                 addCube(
-                        part.branches().get(0),
-                        cube.share * part.share(),
+                        remnant.branches().get(0),
+                        cube.share * remnant.share(),
                         least,
-                        report.parts().size() > 1);
+                        report.remnants().size() > 1);
             }
             return;
         }
@@ -181,8 +181,8 @@ public final class Division {
             cubes.remove(cube); // It has climbed past a ceiling that fell meanwhile.
             return;
         }
-        for (Report.Part part : report.parts()) {
-            open(new Entry(cube, part.branches(), entry.share * part.share(), entry.depth + 1));
+        for (Report.Remnant remnant : report.remnants()) {
+            open(new Entry(cube, remnant.branches(), entry.share * remnant.share(), entry.depth + 1));
         }
         Tally tally = report.found();
         if (tally != null) {

@@ -23,15 +23,15 @@ import roman.exact.table.Settled;
  * Some branches of a core's search, and what to do with them. Any process that has the groundwork can do it.
  *
  * @param ceiling no optimum of the core costs more
- * @param parts into about how many it divides what it leaves undone
+ * @param ways into about how many it divides what it leaves undone
  */
-public record Piece(Kind kind, List<Branch> branches, Target target, long ceiling, int parts) implements Serializable {
+public record Piece(Kind kind, List<Branch> branches, Target target, long ceiling, int ways) implements Serializable {
     public enum Kind {
         /** A whole cube, which is only to be divided into smaller ones. */
         DIVIDE,
         /** A whole cube. While it finds nothing and has time, it goes on to the next target. */
         CLIMB,
-        /** A part of a cube's search for one target. */
+        /** Some of a cube's search for one target. */
         SEARCH
     }
 
@@ -49,12 +49,12 @@ public record Piece(Kind kind, List<Branch> branches, Target target, long ceilin
     public Report solve(Groundwork shared, BooleanSupplier sliceIsOver, Consumer<boolean[]> solutions, Work work) {
         Network base = shared.base(work.budget());
         if (kind == Kind.DIVIDE) {
-            List<Leaf> cubes = LookAhead.divide(base, branches, ceiling, parts, work);
+            List<Leaf> cubes = LookAhead.divide(base, branches, ceiling, ways, work);
             return new Report(target, null, deal(cubes, cubes.size()));
         }
         for (Target now = target; ; now = targetFrom(now.most() + 1, ceiling, base.typicalCost())) {
             Report report = search(shared, base, now, sliceIsOver, solutions, work);
-            boolean isRefuted = report.found() == null && report.parts().isEmpty();
+            boolean isRefuted = report.found() == null && report.remnants().isEmpty();
             if (kind != Kind.CLIMB || !isRefuted || now.most() >= ceiling || sliceIsOver.getAsBoolean()) {
                 return report;
             }
@@ -88,17 +88,17 @@ public record Piece(Kind kind, List<Branch> branches, Target target, long ceilin
             if (e.limit() != Limit.MEMORY) {
                 throw e;
             }
-            List<Leaf> smaller = LookAhead.divide(base, branches, now.most(), parts, work);
+            List<Leaf> smaller = LookAhead.divide(base, branches, now.most(), ways, work);
             if (smaller.size() == 1 && smaller.get(0).branch().equals(branches.get(0))) {
                 throw e;
             }
-            return new Report(now, null, deal(smaller, parts));
+            return new Report(now, null, deal(smaller, ways));
         }
-        return new Report(now, tally, deal(LookAhead.divide(base, left, now.most(), parts, work), parts));
+        return new Report(now, tally, deal(LookAhead.divide(base, left, now.most(), ways, work), ways));
     }
 
     /** Gives each leaf, from the heaviest down, to the hand that is lightest so far. */
-    private static List<Report.Part> deal(List<Leaf> leaves, int most) {
+    private static List<Report.Remnant> deal(List<Leaf> leaves, int most) {
         List<List<Leaf>> hands = new ArrayList<>();
         for (Leaf leaf : leaves) {
             if (hands.size() < most) {
@@ -110,7 +110,7 @@ public record Piece(Kind kind, List<Branch> branches, Target target, long ceilin
         }
         double total = weightOf(leaves);
         return hands.stream()
-                .map(hand -> new Report.Part(
+                .map(hand -> new Report.Remnant(
                         hand.stream().map(Leaf::branch).toList(),
                         hand.stream().mapToLong(Leaf::least).min().orElseThrow(),
                         weightOf(hand) / total))

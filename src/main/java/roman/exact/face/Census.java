@@ -40,7 +40,6 @@ final class Census implements AutoCloseable {
             start.reserve(face.bytes());
             outline = new Outline(face, work);
             surveyor = new Surveyor(outline, work);
-
             start.transferTo(ledger);
         }
     }
@@ -57,7 +56,6 @@ final class Census implements AutoCloseable {
     /** Works until the work's counter reaches the end. */
     void advance(long end) {
         while (!isDone() && !hasGivenUp && work.spent() < end) {
-
             if (tables != null) {
                 tables.advance(end);
             } else if (isWorthPlanning()) {

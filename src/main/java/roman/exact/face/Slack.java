@@ -8,7 +8,10 @@ import roman.exact.linear.Prices;
 import roman.exact.linear.Programme;
 import roman.graph.IntList;
 
-/** Adds up the slack of the values on a trail. Each row and column may be within the gap, and their sum beyond it. */
+/**
+ * Adds up the slack of the values on a trail. Each row and column may be within the gap, and their sum beyond it. More
+ * values only add to that sum, and one that equals the gap passes, so no solution under the ceiling is lost.
+ */
 final class Slack {
     private final Prices prices;
     private final Programme programme;

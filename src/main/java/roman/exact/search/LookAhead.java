@@ -27,7 +27,7 @@ public final class LookAhead {
     private static final double GROWTH = 4;
 
     private static final int CANDIDATES = 8;
-    private static final int SPLITS_PER_PART = 2;
+    private static final int SPLITS_PER_WAY = 2;
     private static final Pricing.Schedule FAR_FROM_BASE = new Pricing.Schedule(120, 0.04, 0.002);
 
     private final long ceiling;
@@ -55,26 +55,26 @@ public final class LookAhead {
         return Math.pow(GROWTH, Math.min(typicalCosts, 100));
     }
 
-    /** Disjoint branches with the same optima under the ceiling, the heaviest first. It aims at none above one part. */
-    public static List<Leaf> divide(Network base, List<Branch> branches, long ceiling, int parts, Work work) {
+    /** Disjoint branches with the same optima under the ceiling, the heaviest first. It aims at so many equal ways. */
+    public static List<Leaf> divide(Network base, List<Branch> branches, long ceiling, int ways, Work work) {
         try (Ledger ledger = work.budget().ledger()) {
             return new LookAhead(ceiling, work, ledger)
-                    .divide(base, branches, parts).stream()
+                    .divide(base, branches, ways).stream()
                             .map(leaf -> new Leaf(leaf.branch, leaf.network.lowerBound(), leaf.weight))
                             .sorted(Comparator.comparingDouble(Leaf::weight).reversed())
                             .toList();
         }
     }
 
-    private List<Priced> divide(Network base, List<Branch> branches, int parts) {
+    private List<Priced> divide(Network base, List<Branch> branches, int ways) {
         PriorityQueue<Priced> open =
                 new PriorityQueue<>(Comparator.comparingDouble(Priced::weight).reversed());
         for (Branch branch : branches) {
             keep(priced(branch, branch.applyTo(base, work), FAR_FROM_BASE), open);
         }
-        for (int splits = 0; splits < SPLITS_PER_PART * parts && !open.isEmpty(); splits++) {
+        for (int splits = 0; splits < SPLITS_PER_WAY * ways && !open.isEmpty(); splits++) {
             Priced heaviest = open.element();
-            if (heaviest.network.isSolved() || heaviest.weight * parts <= weightOf(open)) {
+            if (heaviest.network.isSolved() || heaviest.weight * ways <= weightOf(open)) {
                 break;
             }
             open.remove();

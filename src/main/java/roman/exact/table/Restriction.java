@@ -10,6 +10,9 @@ import roman.graph.IntList;
 /**
  * Chooses and spares sets of a network, and draws the consequences: rows that disagree go, a set on which all rows of
  * a table agree is decided, a covered element leaves the network, and a loose set worth less than it costs is spared.
+ *
+ * <p><b>Why the count is kept.</b> All but the last of these hold in every solution with the decisions. Dropping a set
+ * that is worth strictly less than it costs makes a solution cheaper, so no optimum has it.
  */
 public final class Restriction {
     /** Longer chains of consequences are left to the next step. */
