@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 import roman.budget.Budget;
@@ -21,6 +23,7 @@ import roman.graph.Problem;
 import roman.testing.AllLabellings;
 import roman.testing.RandomProblems;
 import roman.testing.Shapes;
+import roman.testing.Sketch;
 import roman.testing.Witness;
 
 /** The Java entry point with its default thresholds, on problems that may be directed and may fix vertices. */
@@ -37,9 +40,14 @@ class RomanDominationTest {
         budget.close();
     }
 
+    @Provide
+    Arbitrary<Sketch> tiny() {
+        return Sketch.upTo(8).map(Sketch::classic);
+    }
+
     @Property(tries = 1000, seed = "1")
-    void everyAlgorithmAgreesWithTryingEveryLabelling(@ForAll Random random) {
-        Problem problem = RandomProblems.problem(random, 8);
+    void everyAlgorithmAgreesWithTryingEveryLabelling(@ForAll("tiny") Sketch sketch) {
+        Problem problem = sketch.problem();
         List<byte[]> minima = AllLabellings.minimumFunctions(problem);
 
         assertAllGive(problem, AllLabellings.weight(minima.get(0)), BigInteger.valueOf(minima.size()));

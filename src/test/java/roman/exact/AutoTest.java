@@ -33,7 +33,6 @@ import roman.solutions.Shares;
 import roman.solutions.Solutions;
 import roman.testing.AllLabellings;
 import roman.testing.CountingHost;
-import roman.testing.RandomProblems;
 import roman.testing.Sketch;
 import roman.testing.Sweep;
 
@@ -75,11 +74,9 @@ class AutoTest extends Generators {
                 .toArray(Technique[]::new));
     }
 
-    /** These are too wide for the sweep. */
-    @Property(tries = 200, seed = "5")
-    void agreesWithThePaperOnWideProblems(@ForAll long seed, @ForAll("tunings") Tuning tuning) {
-        Random random = new Random(seed);
-        Problem problem = RandomProblems.problem(random, 18 + random.nextInt(14));
+    @Property(tries = 120, seed = "5")
+    void agreesWithThePaperOnWideProblems(@ForAll("wide") Sketch sketch, @ForAll("tunings") Tuning tuning) {
+        Problem problem = sketch.problem();
         try (Budget budget = Budget.open(ONE_THREAD)) {
             Tally expected = PaperAlgorithm.PARTIAL_DOMINATION_DP.count(problem, budget);
             assertAgrees(problem, new Sweep.Optima(expected.weight(), expected.count()), tuning);

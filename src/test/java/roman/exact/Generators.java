@@ -33,6 +33,12 @@ abstract class Generators {
         return Arbitraries.oneOf(Sketch.upTo(16), Sketch.upTo(16), Sketch.banded(15, 30), sieved());
     }
 
+    /** Too wide for the sweep, but within reach of the paper's algorithms. */
+    @Provide
+    Arbitrary<Sketch> wide() {
+        return between(18, 31).flatMap(Sketch::upTo).map(Sketch::classic);
+    }
+
     @Provide
     Arbitrary<Sketch> sieved() {
         return between(5, 8).flatMap(Sketch::linksAsVertices);

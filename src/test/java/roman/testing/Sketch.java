@@ -77,6 +77,11 @@ public record Sketch(
                 });
     }
 
+    /** The same without what the paper's algorithms refuse. */
+    public Sketch classic() {
+        return new Sketch(n, edges, copies, directed, marks.replace('e', '.').replace('x', 'f'), List.of(), true);
+    }
+
     public Problem problem() {
         List<Edge> all = new ArrayList<>(edges);
         for (Edge copy : copies) {

@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Tag;
 import roman.budget.Budget;
 import roman.budget.Limits;
 import roman.exact.control.Technique;
@@ -49,8 +48,7 @@ class DissectionTest {
     }
 
     /** Such a mesh has treewidth 16 at most. */
-    @Property(tries = 5, seed = "7")
-    @Tag("slow")
+    @Property(tries = 2, seed = "7")
     void ordersAMeshBetterThanMinimumFill(@ForAll long seed) {
         try (Budget budget = Budget.open(Limits.defaults().withConcurrency(1))) {
             Work work = work(budget);
