@@ -1,6 +1,7 @@
 package roman.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
@@ -84,7 +85,7 @@ class AutoTest extends Generators {
     }
 
     private static void assertAgrees(Problem problem, Sweep.Optima expected, Tuning tuning) {
-        try (Budget budget = Budget.open(ONE_THREAD)) {
+        try (Budget budget = Budget.open(ONE_THREAD.withMemoryBytes(1 << 28))) {
             Findings counted = solve(problem, Goal.COUNT, tuning, budget);
             Findings minimum = solve(problem, Goal.MINIMUM, tuning, budget);
 
@@ -94,7 +95,11 @@ class AutoTest extends Generators {
                 assertThat(findings.upperBound()).isEqualTo(expected.weight());
                 assertThat(AllLabellings.weight(problem, findings.values())).isEqualTo(expected.weight());
                 assertThat(AllLabellings.isValid(problem, findings.values())).isTrue();
+                findings.ledger().close();
             }
+            assertThatNoException()
+                    .as("all memory is back")
+                    .isThrownBy(() -> budget.ledger().reserve(budget.memoryLimit()));
         }
     }
 

@@ -59,6 +59,7 @@ class SplittingTest extends Generators {
                 }
                 Findings now = cluster.findings();
                 assertThat(expected.weight()).isBetween(now.lowerBound(), now.upperBound());
+                assertThat(cluster.splitting().progress().secondsLeft()).isGreaterThan(-1e-6);
             }
             Findings findings = cluster.findings();
 

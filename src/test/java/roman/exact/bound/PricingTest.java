@@ -1,0 +1,73 @@
+package roman.exact.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.lifecycle.AfterTry;
+import net.jqwik.api.lifecycle.BeforeTry;
+import roman.budget.Budget;
+import roman.budget.Limits;
+import roman.exact.control.Tuning;
+import roman.exact.control.Work;
+import roman.exact.cover.Cover;
+import roman.exact.order.Planner;
+import roman.exact.table.Elimination;
+import roman.exact.table.Network;
+import roman.graph.Graph;
+import roman.graph.Problem;
+import roman.testing.Shapes;
+import roman.testing.Sweep;
+
+/** Poor prices give a true bound too, so no count shows them. Here the best bound is known, and must be reached. */
+class PricingTest {
+    private static final Pricing.Schedule SCHEDULE = new Pricing.Schedule(160, 0.15, 0.002);
+
+    private Work work;
+
+    @BeforeTry
+    void openBudget() {
+        work = new Work(Budget.open(Limits.defaults().withConcurrency(1)), Tuning.DEFAULT, true);
+    }
+
+    @AfterTry
+    void closeBudget() {
+        work.budget().close();
+    }
+
+    /** The linear programme of a forest is exact. Its lone vertices that may not be a 2 are paid for at the start. */
+    @Property(tries = 100, seed = "1")
+    void reachesTheOptimumOfAForest(
+            @ForAll @Size(min = 1, max = 40) List<@IntRange(min = 0, max = 4) Integer> stepsToParent) {
+        Graph.Builder forest = Graph.undirected(stepsToParent.size());
+        for (int v = 0; v < stepsToParent.size(); v++) {
+            forest.add(v, Math.max(0, v - stepsToParent.get(v)));
+        }
+        Problem problem = Problem.of(forest.build()).forbidding(0);
+        Cover cover = Cover.of(problem, work.budget());
+
+        assertThat(cover.unit() * pricedBound(Network.of(cover, work.budget())))
+                .isEqualTo(Sweep.optima(problem).weight());
+    }
+
+    /** A 2 defends five vertices, and this torus has a perfect code. */
+    @Example
+    void reachesTheOptimumOfATorusThatIsPartlyInTables() {
+        Network whole = Network.of(Cover.of(Problem.of(Shapes.torus(15)), work.budget()), work.budget());
+        Network ordered = whole.withRanks(Planner.plan(whole, 0, 0, work).ranks());
+        Network folded = Elimination.run(
+                ordered, Cover.NO_CEILING, 128, work, work.budget().ledger());
+
+        assertThat(folded.tables()).isNotEmpty();
+        assertThat(folded.lowerBound()).isLessThan(45);
+        assertThat(pricedBound(folded)).isEqualTo(2 * 15 * 15 / 5);
+    }
+
+    private long pricedBound(Network network) {
+        return Pricing.improve(network, Cover.NO_CEILING, SCHEDULE, work).lowerBound();
+    }
+}
