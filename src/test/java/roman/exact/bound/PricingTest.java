@@ -39,15 +39,15 @@ class PricingTest {
         work.budget().close();
     }
 
-    /** The linear programme of a forest is exact. Its lone vertices that may not be a 2 are paid for at the start. */
+    /** The linear programme of a forest is exact. The last vertex is alone and may not be a 2, so no price pays for it. */
     @Property(tries = 100, seed = "1")
     void reachesTheOptimumOfAForest(
             @ForAll @Size(min = 1, max = 40) List<@IntRange(min = 0, max = 4) Integer> stepsToParent) {
-        Graph.Builder forest = Graph.undirected(stepsToParent.size());
+        Graph.Builder forest = Graph.undirected(stepsToParent.size() + 1);
         for (int v = 0; v < stepsToParent.size(); v++) {
             forest.add(v, Math.max(0, v - stepsToParent.get(v)));
         }
-        Problem problem = Problem.of(forest.build()).forbidding(0);
+        Problem problem = Problem.of(forest.build()).forbidding(stepsToParent.size());
         Cover cover = Cover.of(problem, work.budget());
 
         assertThat(cover.unit() * pricedBound(Network.of(cover, work.budget())))
