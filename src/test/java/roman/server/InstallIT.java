@@ -29,6 +29,7 @@ class InstallIT {
     }
 
     @Test
+    @Tag("slow")
     void aloneInAStockServerItRunsTheMainJobFromCypherShell() throws Exception {
         try (ServerProcess server = Servers.start(new Home(0))) {
             assertThat(server.home().plugins().toFile().list()).hasSize(1);
