@@ -23,7 +23,8 @@ import roman.neo4j.input.Operation;
 
 /**
  * What a release has promised keeps working. Each file in {@code released/} lists what its release added, a promise to a
- * line, and is never edited afterwards. Every key and flag must be in one. The Spark module checks the lines that start with "spark".
+ * line, and is never edited afterwards. Every key and flag must be in one. The Spark module checks the lines that
+ * start with "spark".
  */
 class ReleasedTest {
     private static final Path RELEASES = Path.of("src/test/resources/released");

@@ -27,7 +27,7 @@ import roman.testing.Sweep;
 class ConflictsTest {
     @Provide
     Arbitrary<Sketch> gadgets() {
-        return Sketch.upTo(8).filter(sketch -> sketch.n() > 2).map(Sketch::classic);
+        return Sketch.upTo(8).filter(sketch -> sketch.n() > 2);
     }
 
     /** Everything but the vertices 0 and 1 is folded. They need no defence, so the bound leaves out no cost of theirs. */
